@@ -1,0 +1,60 @@
+import type { ImporterHost } from '../load/importer-host';
+import type { DeprecationId } from '../source/deprecations';
+import type { TraceEntry } from '../source/errors';
+import type { LabelledSpan, Span } from '../source/span';
+import type { Value } from '../value/value';
+
+export interface LogEvent {
+  readonly type: 'warning' | 'deprecation' | 'debug';
+  readonly message: string;
+  readonly deprecation?: DeprecationId;
+  /** Absent for `@warn`, whose place is the first entry of its trace, and for warnings about options. */
+  readonly span?: Span;
+  readonly label?: string;
+  readonly secondary?: readonly LabelledSpan[];
+  readonly trace?: readonly TraceEntry[];
+}
+
+/** A host callable: a global one by the name that its signature spelled, one passed as a value by its id. */
+export type HostTarget = string | number;
+
+/** What a host mixin answers with. Every text is parsed as what it claims to be, never as SassScript. */
+export type HostStatement =
+  | { readonly kind: 'declaration'; readonly name: string; readonly value: Value }
+  | { readonly kind: 'style-rule'; readonly selector: string; readonly body: readonly HostStatement[] }
+  | {
+      readonly kind: 'at-rule';
+      readonly name: string;
+      readonly params: string;
+      readonly body?: readonly HostStatement[];
+    }
+  | { readonly kind: 'comment'; readonly text: string }
+  | {
+      readonly kind: 'include';
+      readonly mixin: Value;
+      readonly arguments: readonly Value[];
+      readonly keywords: ReadonlyMap<string, Value>;
+      readonly content?: readonly HostStatement[];
+    };
+
+export interface HostMixinCall {
+  readonly target: HostTarget;
+  readonly arguments: readonly Value[];
+  /** The caller's content block, as a `SassMixin`. */
+  readonly content: Value | undefined;
+  /** The enclosing selector list, as `&` prints. */
+  readonly selector: string | undefined;
+}
+
+/**
+ * Everything that a compilation asks of the outside. A method reports the host's own failure by throwing
+ * `ScriptError`, which fails the compilation at the right place; any other exception passes through `compile`.
+ */
+export interface Host extends ImporterHost {
+  /** A rest parameter arrives as a `SassArgumentList`; reading its `keywords` marks them as used. */
+  callFunction(target: HostTarget, args: readonly Value[]): Value;
+  callMixin(call: HostMixinCall): readonly HostStatement[];
+  log(event: LogEvent): void;
+  /** Asked every few thousand steps. A message ends the compilation with that error, at the running statement. */
+  interruption?(): string | undefined;
+}

@@ -1,0 +1,20 @@
+/** How far a stylesheet may go before it fails with an error that names the limit. See docs/limits.md. */
+export const limits = {
+  /** Functions, mixins, content blocks and loads that are running at once. */
+  callDepth: 10_000,
+  /** Blocks, brackets and selector arguments inside one another in the source. */
+  nesting: 1_000,
+  /** UTF-16 code units in one string. */
+  stringLength: 2 ** 26,
+  /** Items in one list or map. */
+  collectionLength: 2 ** 24,
+  /** Complex selectors in one selector list. */
+  selectorListLength: 100_000,
+  /** UTF-16 code units of CSS. */
+  outputLength: 2 ** 28,
+} as const;
+
+/** The message for going past a limit, as in "Call depth exceeds the limit of 10000." */
+export function limitMessage(what: string, limit: number): string {
+  return `${what} exceeds the limit of ${limit}.`;
+}
