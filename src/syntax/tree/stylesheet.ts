@@ -1,0 +1,24 @@
+import type { DeprecationId } from '../../source/deprecations';
+import type { Edition } from '../../source/edition';
+import type { SourceFile } from '../../source/source-file';
+import type { Span } from '../../source/span';
+import type { Statement } from './statements';
+
+/** Something that the parser found, for the evaluator to report when it runs the stylesheet. */
+export interface ParseWarning {
+  /** Undefined for a plain warning. */
+  readonly deprecation: DeprecationId | undefined;
+  readonly message: string;
+  readonly span: Span;
+}
+
+export interface Stylesheet {
+  readonly file: SourceFile;
+  readonly edition: Edition;
+  readonly isPlainCss: boolean;
+  readonly children: readonly Statement[];
+  readonly warnings: readonly ParseWarning[];
+  /** Each name assigned with `!global` anywhere in the file, and its first such declaration. */
+  readonly globalVariables: ReadonlyMap<string, Span>;
+  readonly span: Span;
+}
