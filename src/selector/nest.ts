@@ -1,0 +1,182 @@
+import { SassError } from '../source/errors';
+import type { Span } from '../source/span';
+import { ComplexSelector } from './complex-selector';
+import { CompoundSelector } from './compound-selector';
+import { PseudoSelector } from './pseudo-selector';
+import { SelectorList } from './selector-list';
+import { elementSelector, prefixedSelector, type SimpleSelector } from './simple-selector';
+import { checkListLength } from './size';
+import { HAS_NESTED, HAS_PARENT } from './traits';
+
+export interface NestOptions {
+  /** Whether a complex selector without `&` becomes a descendant of the parent. True by default. */
+  readonly implicitParent?: boolean;
+  /** Whether `&` stays as it is, as in plain CSS. */
+  readonly preserveParentSelectors?: boolean;
+  /** Finds in the stylesheet a span of the text that the child, or one of its ancestors, was parsed from. */
+  readonly mapSpan?: (span: Span) => Span;
+}
+
+/** `child` with each `&` replaced by `parent`. Throws `SassError`, or `ScriptError` if the result is too large. */
+export function nestWithin(child: SelectorList, parent: SelectorList | undefined, options?: NestOptions): SelectorList {
+  const resolves = child.containsParent && !options?.preserveParentSelectors;
+  if (parent === undefined) {
+    if (resolves) rejectSuffix(child, options);
+    return child;
+  }
+  const implicitParent = options?.implicitParent ?? true;
+  if (!resolves && !implicitParent) return child;
+
+  const columns: (readonly ComplexSelector[])[] = [];
+  let count = 0;
+  for (let i = 0; i < child.complexes.length; i++) {
+    const complex = child.complexes[i];
+    let column: readonly ComplexSelector[];
+    if (resolves && complex.traits & HAS_PARENT) column = resolveComplex(complex, parent, options);
+    else column = implicitParent ? descendants(complex, parent) : [complex];
+    count += column.length;
+    checkListLength(count);
+    columns.push(column);
+  }
+  return new SelectorList(columns.length === 1 ? columns[0] : readByRows(columns));
+}
+
+function descendants(complex: ComplexSelector, parent: SelectorList): ComplexSelector[] {
+  const result = new Array<ComplexSelector>(parent.complexes.length);
+  for (let i = 0; i < result.length; i++) result[i] = parent.complexes[i].followedBy(complex, complex.span);
+  return result;
+}
+
+/** The first of each column, then the second of each, and so on. */
+function readByRows(columns: (readonly ComplexSelector[])[]): ComplexSelector[] {
+  const result: ComplexSelector[] = [];
+  for (let row = 0, live = columns.length; live > 0; row++) {
+    let kept = 0;
+    for (let i = 0; i < live; i++) {
+      result.push(columns[i][row]);
+      if (row + 1 < columns[i].length) columns[kept++] = columns[i];
+    }
+    live = kept;
+  }
+  return result;
+}
+
+function resolveComplex(
+  complex: ComplexSelector,
+  parent: SelectorList,
+  options: NestOptions | undefined,
+): readonly ComplexSelector[] {
+  const compounds = complex.compounds;
+  let heads: readonly ComplexSelector[] | undefined =
+    complex.leading === '' ? undefined : [new ComplexSelector(complex.leading, [], false, complex.span)];
+  for (let at = 0; at < compounds.length; ) {
+    const start = at++;
+    const hasParent = (compounds[start].traits & HAS_PARENT) !== 0;
+    if (!hasParent) while (at < compounds.length && (compounds[at].traits & HAS_PARENT) === 0) at++;
+    const tails = hasParent
+      ? resolveCompound(compounds[start], parent, options)
+      : [new ComplexSelector('', compounds.slice(start, at), false, complex.span)];
+    if (heads === undefined) {
+      heads = tails;
+      continue;
+    }
+    checkListLength(heads.length * tails.length);
+    const joined: ComplexSelector[] = [];
+    for (let i = 0; i < heads.length; i++) {
+      const span = hasParent ? heads[i].span : complex.span;
+      for (let j = 0; j < tails.length; j++) joined.push(heads[i].followedBy(tails[j], span));
+    }
+    heads = joined;
+  }
+  return heads ?? [];
+}
+
+function resolveCompound(
+  compound: CompoundSelector,
+  parent: SelectorList,
+  options: NestOptions | undefined,
+): readonly ComplexSelector[] {
+  const simples = compound.traits & HAS_NESTED ? resolveArguments(compound.simples, parent, options) : compound.simples;
+  const reference = simples[0];
+  if (reference.kind !== 'parent')
+    return [new ComplexSelector('', [compound.withSimples(simples)], false, compound.span)];
+
+  const result = new Array<ComplexSelector>(parent.complexes.length);
+  const isBare = simples.length === 1 && reference.text.length === 1;
+  for (let i = 0; i < result.length; i++) {
+    const outer = parent.complexes[i];
+    if (isBare) {
+      result[i] = outer.withTrailing(compound.combinators);
+      continue;
+    }
+    if (outer.compounds.length === 0 || outer.last.combinators !== '') {
+      const message = `Selector "${outer.text}" can't be used as a parent in a compound selector.`;
+      throw parentError(message, outer.compounds.length === 0 ? outer.span : outer.last.span, reference, options);
+    }
+    const merged = outer.last.simples.slice();
+    if (reference.text.length > 1) merged[merged.length - 1] = addSuffix(merged[merged.length - 1], reference, options);
+    for (let j = 1; j < simples.length; j++) merged.push(simples[j]);
+    const compounds = outer.compounds.slice();
+    compounds[compounds.length - 1] = new CompoundSelector(merged, compound.combinators, compound.span);
+    result[i] = new ComplexSelector(outer.leading, compounds, outer.lineBreak, compound.span);
+  }
+  return result;
+}
+
+function resolveArguments(
+  simples: readonly SimpleSelector[],
+  parent: SelectorList,
+  options: NestOptions | undefined,
+): SimpleSelector[] {
+  return simples.map((simple) =>
+    simple.kind === 'pseudo' && simple.selector?.containsParent
+      ? simple.withSelector(nestWithin(simple.selector, parent, { implicitParent: false, mapSpan: options?.mapSpan }))
+      : simple,
+  );
+}
+
+/** `simple` with the suffix of `reference`, which is a parent selector such as `&-item`. */
+function addSuffix(
+  simple: SimpleSelector,
+  reference: SimpleSelector,
+  options: NestOptions | undefined,
+): SimpleSelector {
+  const suffix = reference.text.slice(1);
+  if (simple.kind === 'class' || simple.kind === 'id' || simple.kind === 'placeholder') {
+    return prefixedSelector(simple.kind, simple.text + suffix, simple.span);
+  }
+  if (simple.kind === 'type') return elementSelector(simple.localName + suffix, simple.namespace, simple.span);
+  if (simple.kind === 'pseudo' && simple.argument === undefined && simple.selector === undefined) {
+    return new PseudoSelector(simple.name + suffix, simple.isElement, undefined, undefined, simple.span);
+  }
+  throw parentError(`Selector "${simple.text}" can't have a suffix`, simple.span, reference, options);
+}
+
+function rejectSuffix(list: SelectorList, options: NestOptions | undefined): void {
+  const reference = firstParentSelector(list);
+  if (reference === undefined || reference.text === '&') return;
+  const message = 'A top-level selector may not contain a parent selector with a suffix.';
+  throw new SassError(message, locate(reference.span, options));
+}
+
+function firstParentSelector(list: SelectorList): SimpleSelector | undefined {
+  const hasParent = (node: { traits: number }): boolean => (node.traits & HAS_PARENT) !== 0;
+  const simple = list.complexes.find(hasParent)?.compounds.find(hasParent)?.simples.find(hasParent);
+  return simple?.kind === 'pseudo' && simple.selector ? firstParentSelector(simple.selector) : simple;
+}
+
+function parentError(
+  message: string,
+  outer: Span,
+  reference: SimpleSelector,
+  options: NestOptions | undefined,
+): SassError {
+  return new SassError(message, locate(outer, options), {
+    label: 'outer selector',
+    secondary: [{ span: locate(reference.span, options), label: 'parent selector' }],
+  });
+}
+
+function locate(span: Span, options: NestOptions | undefined): Span {
+  return options?.mapSpan ? options.mapSpan(span) : span;
+}

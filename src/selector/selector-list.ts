@@ -1,0 +1,68 @@
+import type { ComplexSelector } from './complex-selector';
+import { printSelectorList } from './print';
+import { HAS_PARENT } from './traits';
+
+/** Complex selectors separated by commas. Immutable, like every selector. */
+export class SelectorList {
+  readonly traits: number;
+  private cachedKey: string | undefined = undefined;
+
+  /** `complexes` is never empty. */
+  constructor(readonly complexes: readonly ComplexSelector[]) {
+    let traits = 0;
+    for (let i = 0; i < complexes.length; i++) traits |= complexes[i].traits;
+    this.traits = traits;
+  }
+
+  /** Whether there is a `&` anywhere in it. */
+  get containsParent(): boolean {
+    return (this.traits & HAS_PARENT) !== 0;
+  }
+
+  /** Whether a rule with this selector is left out of the CSS. */
+  get isInvisible(): boolean {
+    for (let i = 0; i < this.complexes.length; i++) if (!this.complexes[i].isInvisible) return false;
+    return true;
+  }
+
+  get isInvisibleOtherThanBogusCombinators(): boolean {
+    for (let i = 0; i < this.complexes.length; i++) {
+      if (!this.complexes[i].isInvisibleOtherThanBogusCombinators) return false;
+    }
+    return true;
+  }
+
+  /** Whether any of its complex selectors has combinators that make it invalid CSS. */
+  get isBogus(): boolean {
+    for (let i = 0; i < this.complexes.length; i++) if (this.complexes[i].isBogus) return true;
+    return false;
+  }
+
+  get maxSpecificity(): number {
+    return this.complexes.reduce((max, complex) => Math.max(max, complex.specificity), 0);
+  }
+
+  /** Equal for equal selectors. */
+  get key(): string {
+    this.cachedKey ??= this.complexes.map((complex) => complex.key).join(', ');
+    return this.cachedKey;
+  }
+
+  /** As messages show it, invisible parts included. */
+  get text(): string {
+    let text = this.complexes[0].text;
+    for (let i = 1; i < this.complexes.length; i++) {
+      text += (this.complexes[i].lineBreak ? ',\n' : ', ') + this.complexes[i].text;
+    }
+    return text;
+  }
+
+  toString(): string {
+    return this.text;
+  }
+
+  /** Without invisible parts. `newline` is a line ending and the indentation of the line after it. */
+  toCss(compressed: boolean, newline = '\n'): string {
+    return printSelectorList(this, compressed, newline);
+  }
+}

@@ -1,0 +1,18 @@
+// Facts about a selector, as bits. A node works out its own from its children's when it is built.
+
+/** It has a `&`, perhaps inside a pseudo selector. */
+export const HAS_PARENT = 1;
+/** It has a pseudo selector whose argument is a selector. */
+export const HAS_NESTED = 2;
+/** It has a pseudo selector whose argument has bogus combinators. */
+export const HAS_BOGUS_PSEUDO = 4;
+/** It has two combinators in a row, outside any pseudo selector. */
+export const HAS_DOUBLED = 8;
+/** It has a part that can match nothing, such as a placeholder. */
+export const MATCHES_NOTHING = 16;
+/** It has a pseudo selector whose argument loses a part or breaks a line when printed as CSS. */
+export const HAS_IRREGULAR_ARGUMENT = 32;
+/** It has a pseudo-element. */
+export const HAS_PSEUDO_ELEMENT = 64;
+/** It has a part that is shorter in compressed output. */
+export const HAS_OPTIONAL_SPACE = 128;
