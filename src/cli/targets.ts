@@ -1,0 +1,162 @@
+import { type Dirent, existsSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { UsageError } from './exit-codes';
+import type { ParsedFlags } from './flags';
+import { tagline } from './usage';
+
+/** One stylesheet to build. No source means standard input, and no destination standard output. */
+export interface Target {
+  readonly source: string | undefined;
+  readonly destination: string | undefined;
+}
+
+export interface FolderPair {
+  readonly source: string;
+  readonly destination: string;
+}
+
+/** What the positional arguments ask for. */
+export interface Inputs {
+  readonly files: readonly Target[];
+  readonly folders: readonly FolderPair[];
+}
+
+/** Throws `UsageError`. */
+export function parseInputs(flags: ParsedFlags): Inputs {
+  const args = flags.positionals;
+  const stdin = flags.isOn('stdin');
+  if (args.length === 0 && !stdin) throw new UsageError(tagline);
+  if (args.includes('')) throw new UsageError('Invalid argument "".');
+
+  const plain = args.filter((argument) => separatorIn(argument) < 0);
+  const hasPlainFile = plain.some((argument) => !isFolder(argument));
+  if (args.length === 0 || hasPlainFile) {
+    if (plain.length < args.length) throw new UsageError('Positional and ":" arguments may not both be used.');
+    return { files: [parseSingle(flags)], folders: [] };
+  }
+  if (stdin) throw new UsageError('--stdin may not be used with ":" arguments.');
+  return parsePairs(args);
+}
+
+function parseSingle(flags: ParsedFlags): Target {
+  const args = flags.positionals;
+  const rebuilding = (['update', 'watch'] as const).find((name) => flags.isOn(name));
+  if (flags.isOn('stdin')) {
+    if (args.length > 1) throw new UsageError('Only one argument is allowed with --stdin.');
+    if (rebuilding) throw new UsageError(`--${rebuilding} is not allowed with --stdin.`);
+    return { source: undefined, destination: args[0] };
+  }
+  if (args.length > 2) throw new UsageError('Only two positional args may be passed.');
+  const [source, destination] = args;
+  const folder = args.find(isFolder);
+  if (folder !== undefined) {
+    const advice =
+      folder === source && !existsSync(destination)
+        ? `\nTo compile all CSS in "${source}" to "${destination}", use \`sass ${source}:${destination}\`.`
+        : '';
+    throw new UsageError(`Directory "${folder}" may not be a positional arg.${advice}`);
+  }
+  if (destination === undefined && rebuilding) {
+    throw new UsageError(`--${rebuilding} is not allowed when printing to stdout.`);
+  }
+  return { source: source === '-' ? undefined : source, destination };
+}
+
+function parsePairs(args: readonly string[]): Inputs {
+  const files: Target[] = [];
+  const folders: FolderPair[] = [];
+  const seen = new Set<string>();
+  for (const argument of args) {
+    const at = separatorIn(argument);
+    const source = at < 0 ? argument : argument.slice(0, at);
+    const destination = at < 0 ? argument : argument.slice(at + 1);
+    if (at >= 0 && destination.includes(':', hasDrive(destination) ? 2 : 0)) {
+      throw new UsageError(`"${argument}" may only contain one ":".`);
+    }
+    if (seen.has(source)) throw new UsageError(`Duplicate source "${source}".`);
+    seen.add(source);
+    if (isFolder(source)) folders.push({ source, destination });
+    else files.push({ source: source === '-' ? undefined : source, destination });
+  }
+  return { files, folders };
+}
+
+function hasDrive(path: string): boolean {
+  return /^[a-z]:/i.test(path);
+}
+
+/** Where `argument` splits into source and destination, or -1. */
+function separatorIn(argument: string): number {
+  const startsWithDrive = hasDrive(argument) && (process.platform === 'win32' || !existsSync(argument[0]));
+  return argument.indexOf(':', startsWithDrive ? 2 : 0);
+}
+
+/** Undefined for a path that cannot be reached, whatever the reason. */
+export function statIfPresent(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function isFolder(path: string): boolean {
+  return statIfPresent(path)?.isDirectory() ?? false;
+}
+
+export function isStylesheet(path: string): boolean {
+  return ['.scss', '.sass', '.css'].includes(extname(path));
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  const steps = relative(folder, path);
+  return steps !== '..' && !steps.startsWith(`..${sep}`) && !isAbsolute(steps);
+}
+
+/** Everything to build, with the folders as they are now. A file named by itself overrides its folder's entry. */
+export function listTargets({ files, folders }: Inputs): Target[] {
+  const bySource = new Map<string | undefined, Target>();
+  for (const target of [...folders.flatMap(targetsInFolder), ...files]) {
+    bySource.set(target.source && resolve(target.source), target);
+  }
+  return [...bySource.values()];
+}
+
+function targetsInFolder(folder: FolderPair): Target[] {
+  const outputIsNested = isWithin(folder.source, folder.destination) && !isWithin(folder.destination, folder.source);
+  const byDestination = new Map<string, Target>();
+  for (const source of filesUnder(folder.source, [])) {
+    if (!isStylesheet(source) || basename(source).startsWith('_')) continue;
+    const destination = join(folder.destination, relative(folder.source, source).replace(/\.\w+$/, '.css'));
+    if (extname(source) === '.css') {
+      // Such a file is an earlier output: of this build, or of the Sass file beside it.
+      if (resolve(source) === resolve(destination) || byDestination.has(destination)) continue;
+      if (outputIsNested && isWithin(folder.destination, source)) continue;
+    }
+    byDestination.set(destination, { source, destination });
+  }
+  return [...byDestination.values()];
+}
+
+/** Follows links, except those that lead back to one of `ancestors`. */
+function filesUnder(folder: string, ancestors: readonly string[]): string[] {
+  let entries: Dirent[];
+  let real: string;
+  try {
+    real = realpathSync(folder);
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    // A watched folder may vanish at any time.
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
+    throw error;
+  }
+  if (ancestors.includes(real)) return [];
+  return entries
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      const kind = entry.isSymbolicLink() ? statIfPresent(path) : entry;
+      if (kind === undefined) return [];
+      return kind.isDirectory() ? filesUnder(path, [...ancestors, real]) : [path];
+    });
+}

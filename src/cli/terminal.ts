@@ -1,0 +1,59 @@
+const progressDelayMs = 500;
+const progressIntervalMs = 100;
+const eraseLine = '\r\x1b[K';
+
+/** Everything that the command line prints, and a line of progress that stays below it on a terminal. */
+export class Terminal {
+  private progressShown = false;
+  private hasPrintedError = false;
+
+  constructor(readonly color: boolean) {}
+
+  print(text: string): void {
+    this.eraseProgress();
+    process.stdout.write(`${text}\n`);
+  }
+
+  warn(text: string): void {
+    this.eraseProgress();
+    process.stderr.write(`${text}\n`);
+  }
+
+  /** Keeps an empty line between errors. */
+  error(text: string): void {
+    this.warn(this.hasPrintedError ? `\n${text}` : text);
+    this.hasPrintedError = true;
+  }
+
+  /** Reports something that was done to an output file. */
+  event(text: string, color: 'green' | 'yellow'): void {
+    const now = new Date();
+    const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
+    const stamp = `[${local.toISOString().slice(0, 19).replace('T', ' ')}] `;
+    this.print(this.color ? `\x1b[90m${stamp}\x1b[${color === 'green' ? 32 : 33}m${text}\x1b[0m` : stamp + text);
+  }
+
+  /** Shows `describe()` while `work` runs, once it has taken long enough to be noticed. */
+  async showProgress<T>(work: Promise<T>, describe: () => string): Promise<T> {
+    if (!process.stderr.isTTY || process.env.TERM === 'dumb') return work;
+    const start = performance.now();
+    const timer = setInterval(() => {
+      const elapsed = performance.now() - start;
+      if (elapsed < progressDelayMs) return;
+      const line = `${(elapsed / 1000).toFixed(1)} s  ${describe()}`;
+      process.stderr.write(eraseLine + line.slice(0, (process.stderr.columns || 80) - 1));
+      this.progressShown = true;
+    }, progressIntervalMs);
+    try {
+      return await work;
+    } finally {
+      clearInterval(timer);
+      this.eraseProgress();
+    }
+  }
+
+  private eraseProgress(): void {
+    if (this.progressShown) process.stderr.write(eraseLine);
+    this.progressShown = false;
+  }
+}
