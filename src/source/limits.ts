@@ -8,6 +8,8 @@ export const limits = {
   stringLength: 2 ** 26,
   /** Items in one list or map. */
   collectionLength: 2 ** 24,
+  /** Numerator and denominator units of one number. */
+  unitCount: 1_000,
   /** Complex selectors in one selector list. */
   selectorListLength: 100_000,
   /** UTF-16 code units of CSS. */

@@ -1,0 +1,140 @@
+import type { Edition } from '../source/edition';
+import { ScriptError } from '../source/errors';
+import { limitMessage, limits } from '../source/limits';
+import type { SassCalculation } from './calculation';
+import type { SassColor } from './color/color';
+import { formatColor } from './color/format';
+import { formatCalculation, formatNumberAsCalculation } from './format-calculation';
+import { formatNumber } from './format-number';
+import { formatQuoted, formatUnquoted } from './format-string';
+import type { SassMap } from './map';
+import type { SassNumber } from './number';
+import type { SassString } from './string';
+import type { ListSeparator, Value } from './value';
+
+export interface FormatOptions {
+  readonly style: 'expanded' | 'compressed';
+  /** Whether quoted strings keep their quotes. Interpolation drops them. */
+  readonly quote: boolean;
+  /** Whether to show the value as Sass sees it, which every value allows, instead of as CSS. */
+  readonly inspect: boolean;
+  readonly edition: Edition;
+}
+
+export const cssOptions: FormatOptions = { style: 'expanded', quote: true, inspect: false, edition: 1 };
+export const interpolationOptions: FormatOptions = { style: 'expanded', quote: false, inspect: false, edition: 1 };
+export const inspectOptions: FormatOptions = { style: 'expanded', quote: true, inspect: true, edition: 1 };
+
+/** The text of a value. Unless inspecting, throws `ScriptError` for one that CSS cannot hold, such as a map. */
+export function toCss(value: Value, options: FormatOptions = cssOptions): string {
+  switch (value.typeName) {
+    case 'string': {
+      const string = value as SassString;
+      const compressed = options.style === 'compressed';
+      return string.quoted && options.quote
+        ? formatQuoted(string.text, compressed)
+        : formatUnquoted(string.text, compressed);
+    }
+    case 'number':
+      return formatSassNumber(value as SassNumber, options);
+    case 'color':
+      return formatColor(value as SassColor, options);
+    case 'list':
+    case 'arglist':
+      return options.inspect ? inspectList(value, options) : formatList(value, options);
+    case 'null':
+      return options.inspect ? 'null' : '';
+    case 'calculation':
+      return formatCalculation(value as SassCalculation, options);
+    case 'bool':
+      return value.toString();
+    default:
+      if (!options.inspect) throw invalidCss(value);
+      return value.typeName === 'map' ? inspectMap(value as SassMap, options) : value.toString();
+  }
+}
+
+/** What `meta.inspect()` gives. */
+export function inspect(value: Value): string {
+  return toCss(value, inspectOptions);
+}
+
+function invalidCss(value: Value): ScriptError {
+  return new ScriptError(`${value} isn't a valid CSS value.`);
+}
+
+function formatSassNumber(number: SassNumber, options: FormatOptions): string {
+  const slash = number.asSlash;
+  if (slash !== undefined) return `${formatSassNumber(slash[0], options)}/${formatSassNumber(slash[1], options)}`;
+  const units = number.units;
+  if (units.isComplex || !Number.isFinite(number.value)) return `calc(${formatNumberAsCalculation(number, options)})`;
+  const digits = formatNumber(number.value, options);
+  return units.name === undefined ? digits : digits + units.name;
+}
+
+function separatorText(separator: ListSeparator, options: FormatOptions): string {
+  if (separator === 'comma') return options.style === 'compressed' ? ',' : ', ';
+  if (separator === 'slash') return options.style === 'compressed' ? '/' : ' / ';
+  return ' ';
+}
+
+/** A small value can print as a huge text, since lists share their items. */
+export function checkedText(text: string): string {
+  if (text.length > limits.stringLength) throw new ScriptError(limitMessage('String length', limits.stringLength));
+  return text;
+}
+
+function formatList(list: Value, options: FormatOptions): string {
+  const length = list.listLength;
+  if (length === 0 && !list.hasBrackets) throw invalidCss(list);
+  const separator = separatorText(list.separator, options);
+  let text: string | undefined;
+  for (let i = 0; i < length; i++) {
+    const item = list.itemAt(i);
+    if (item.isBlank) continue;
+    text = text === undefined ? toCss(item, options) : checkedText(text + separator + toCss(item, options));
+  }
+  text ??= '';
+  return list.hasBrackets ? `[${text}]` : text;
+}
+
+function inspectList(list: Value, options: FormatOptions): string {
+  const length = list.listLength;
+  const separator = list.separator;
+  let text = '';
+  for (let i = 0; i < length; i++) {
+    const item = list.itemAt(i);
+    if (i > 0) text += separatorText(separator, options);
+    text = checkedText(text + (needsParentheses(item, separator) ? `(${toCss(item, options)})` : toCss(item, options)));
+  }
+  const showsSeparator = length === 1 && (separator === 'comma' || separator === 'slash');
+  if (showsSeparator) text += separator === 'comma' ? ',' : '/';
+  if (list.hasBrackets) return `[${text}]`;
+  return showsSeparator || length === 0 ? `(${text})` : text;
+}
+
+function isBareList(value: Value): boolean {
+  return (value.typeName === 'list' || value.typeName === 'arglist') && !value.hasBrackets;
+}
+
+/** Whether `item` would run into the list around it. */
+function needsParentheses(item: Value, outer: ListSeparator): boolean {
+  if (!isBareList(item) || item.listLength < 2) return false;
+  const inner = item.separator;
+  if (outer === 'comma') return inner === 'comma';
+  return outer === 'slash' ? inner === 'comma' || inner === 'slash' : inner !== 'undecided';
+}
+
+function inspectMap(map: SassMap, options: FormatOptions): string {
+  let text = '';
+  for (let i = 0; i < map.size; i++) {
+    const entry = `${inspectMapPart(map.keyAt(i), options)}: ${inspectMapPart(map.valueAt(i), options)}`;
+    text = i === 0 ? entry : checkedText(`${text}, ${entry}`);
+  }
+  return `(${text})`;
+}
+
+function inspectMapPart(value: Value, options: FormatOptions): string {
+  const text = toCss(value, options);
+  return isBareList(value) && value.separator === 'comma' ? `(${text})` : text;
+}
