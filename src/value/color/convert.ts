@@ -1,4 +1,4 @@
-import { fuzzyEquals, fuzzyGreaterThanOrEquals } from '../fuzzy';
+import { fuzzyEquals, fuzzyGreaterOrEqual } from '../fuzzy';
 import { lmsToOklab, type Matrix, matrixBetween, oklabToLms } from './matrices';
 import { atan2, cos, pow, sin } from './rounded-math';
 import { type ColorSpace, hslSpace, hwbSpace, labSpace, lchSpace, oklabSpace, oklchSpace, rgbSpace } from './space';
@@ -33,10 +33,10 @@ export function convert(point: Coordinates, from: ColorSpace, to: ColorSpace): v
   fromRectangular(point, to);
 }
 
-/** Whether the hue makes no difference, given the other two channels of a polar space in their order. */
-export function isAchromatic(space: ColorSpace, first: number, second: number): boolean {
-  if (space === hwbSpace) return fuzzyGreaterThanOrEquals(first + second, 100);
-  return fuzzyEquals(space === hslSpace ? first : second, 0);
+/** Whether the hue makes no difference, given the second and third channels of a polar space. */
+export function isAchromatic(space: ColorSpace, second: number, third: number): boolean {
+  if (space === hwbSpace) return fuzzyGreaterOrEqual(second + third, 100);
+  return fuzzyEquals(second, 0);
 }
 
 /** The remainder with the sign of the divisor, which is positive. */

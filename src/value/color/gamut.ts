@@ -1,5 +1,5 @@
 import { ScriptError } from '../../source/errors';
-import { fuzzyGreaterThanOrEquals, fuzzyLessThanOrEquals } from '../fuzzy';
+import { fuzzyGreaterOrEqual, fuzzyLessOrEqual } from '../fuzzy';
 import { SassColor } from './color';
 import { oklabSpace, oklchSpace } from './space';
 
@@ -22,7 +22,7 @@ export function toGamut(color: SassColor, method: GamutMapMethod): SassColor {
 
 /** Limits `value` to a range, taking NaN as the lower end, as CSS does. */
 export function clamp(value: number, min: number, max: number): number {
-  return value > min ? (value < max ? value : max) : min;
+  return value > min ? Math.min(value, max) : min;
 }
 
 function clip(color: SassColor): SassColor {
@@ -38,10 +38,10 @@ function reduceChroma(color: SassColor): SassColor {
   const { space, alpha } = color;
   const origin = color.toSpace(oklchSpace);
   const lightness = origin.channel0 ?? 0;
-  if (fuzzyGreaterThanOrEquals(lightness, 1)) {
+  if (fuzzyGreaterOrEqual(lightness, 1)) {
     return space.isLegacy ? SassColor.rgb(255, 255, 255, alpha).toSpace(space) : SassColor.of(space, 1, 1, 1, alpha);
   }
-  if (fuzzyLessThanOrEquals(lightness, 0)) return SassColor.rgb(0, 0, 0, alpha).toSpace(space);
+  if (fuzzyLessOrEqual(lightness, 0)) return SassColor.rgb(0, 0, 0, alpha).toSpace(space);
 
   let clipped = clip(color);
   if (distance(clipped, color) < noticeable) return clipped;
