@@ -1,3 +1,5 @@
+import type { Edition } from './edition';
+
 export interface Deprecation {
   /** The Sass release that deprecated it. */
   readonly since: string;
@@ -48,3 +50,8 @@ export const deprecations = {
 } as const satisfies Record<string, Deprecation>;
 
 export type DeprecationId = keyof typeof deprecations;
+
+/** Whether the deprecated behaviour no longer exists in `edition`. */
+export function isRemoved(id: DeprecationId, edition: Edition): boolean {
+  return edition === 2 && deprecations[id].obsoleteIn === '2.0.0';
+}

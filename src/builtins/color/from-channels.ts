@@ -60,15 +60,15 @@ function hwbFromChannels(
 ): SassColor {
   whiteness?.assertUnit('%', 'whiteness');
   blackness?.assertUnit('%', 'blackness');
-  let white = whiteness && whiteness.value;
-  let black = blackness && blackness.value;
+  let white = whiteness?.value ?? null;
+  let black = blackness?.value ?? null;
   if (white !== null && black !== null && white + black > 100) {
     const sum = white + black;
     white = (white / sum) * 100;
     black = (black / sum) * 100;
   }
   const degrees = hue && legacyAngle(call, hue, 'hue');
-  return SassColor.of(hwbSpace, degrees, white && asPercentageOf100(white), black && asPercentageOf100(black), alpha);
+  return SassColor.of(hwbSpace, degrees, white, black, alpha);
 }
 
 /** Not quite the identity: it rounds as any other percentage does. */

@@ -25,7 +25,8 @@ export class Coordinates {
 export function convert(point: Coordinates, from: ColorSpace, to: ColorSpace): void {
   const source = toRectangular(point, from);
   const target = rectangularName(to);
-  if (source !== target) {
+  // The reference takes oklch to oklab by way of linear light, and the last digits show it.
+  if (source !== target || from === oklchSpace) {
     toLinear(point, from);
     if (from.basis !== to.basis) transform(point, matrixBetween(from.basis, to.basis));
     fromLinear(point, to);
