@@ -1,0 +1,39 @@
+// Builds dist/: one CommonJS bundle for each entry point, and the licences of the libraries inside them.
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { licenceNotices } from './licence-notices.mjs';
+
+/** Bundles by name. One loads another lazily with `require(distFile('name.js'))`. */
+const entryPoints = {
+  sassd: 'src/bin/sassd.ts',
+
+  worker: 'src/daemon/worker.ts',
+  engine: 'src/daemon/engine.ts',
+};
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+
+const { metafile, outputFiles } = await build({
+  entryPoints,
+  outdir: 'dist',
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20.19',
+  external: Object.keys(manifest.dependencies),
+  legalComments: 'none',
+  metafile: true,
+  write: false,
+  logLevel: 'warning',
+}).catch(() => process.exit(1));
+
+fs.rmSync('dist', { recursive: true, force: true });
+fs.mkdirSync('dist');
+for (const { path: file, contents, text } of outputFiles) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, contents, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+}
+fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(Object.keys(metafile.inputs)));

@@ -1,0 +1,54 @@
+import type { StopReason } from './worker-link';
+import type { WorkerThread } from './worker-thread';
+
+/** A `result`, which is a compile response or a protocol error, is a compilation's last message. */
+export type MessageRole = 'log' | 'callback' | 'result';
+
+/** Gets each encoded `OutboundMessage` of a compilation. */
+export type Listener = (message: Uint8Array, role: MessageRole) => void;
+
+/** The host's handle on one compilation in a pool. */
+export interface Session {
+  /** The `id` in every callback of this compilation. No recent compilation had the same. */
+  readonly callbackId: number;
+  /** Passes on the encoded `InboundMessage` that answers the open callback. Ignored once the session is stopped. */
+  answer(response: Uint8Array): void;
+  /** Ends the compilation with a failure, unless it has finished. */
+  cancel(): void;
+}
+
+/** A compilation, from its request to its result. */
+export class Job implements Session {
+  readonly receivedAt = process.hrtime.bigint();
+  /** Undefined once the job has finished. */
+  thread: WorkerThread | undefined = undefined;
+  /** The place and number of its offer to the worker. -1 while it has not been offered. */
+  slot = -1;
+  serial = 0;
+  /** Whether its thread already held, or was about to load, one of its libraries. */
+  sharesLibraries = false;
+  stopReason: StopReason | undefined = undefined;
+  timer: NodeJS.Timeout | undefined = undefined;
+
+  constructor(
+    readonly callbackId: number,
+    readonly request: Uint8Array,
+    readonly libraries: readonly string[],
+    readonly timeoutMs: number,
+    readonly listener: Listener,
+  ) {}
+
+  answer(response: Uint8Array): void {
+    if (this.stopReason === undefined) this.thread?.answer(this, response);
+  }
+
+  cancel(): void {
+    this.thread?.cancel(this);
+  }
+
+  finish(result: Uint8Array): void {
+    clearTimeout(this.timer);
+    this.thread = undefined;
+    this.listener(result, 'result');
+  }
+}

@@ -1,0 +1,34 @@
+import { limitMessage, limits } from '../source/limits';
+
+const intervalMs = 20;
+
+/** Notices a compilation that fills the heap, while there is still room to fail it with a place in its source. */
+export class MemoryGuard {
+  private readonly limitBytes: number;
+  private nextCheck = 0;
+
+  constructor(cacheBytes: number) {
+    this.limitBytes = limits.memoryMiB * 2 ** 20 + cacheBytes;
+  }
+
+  /** The error's message, if the limit has been passed. */
+  check(): string | undefined {
+    const now = performance.now();
+    if (now < this.nextCheck) return undefined;
+    this.nextCheck = now + intervalMs;
+    if (process.memoryUsage.rss() < this.limitBytes || usedBytes() < this.limitBytes) return undefined;
+    collectGarbage();
+    // Just under the limit, every check would collect again.
+    return usedBytes() < 0.9 * this.limitBytes ? undefined : limitMessage('Memory in MiB', limits.memoryMiB);
+  }
+}
+
+function usedBytes(): number {
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
+function collectGarbage(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
+  process.getBuiltinModule('node:vm').runInNewContext('gc')();
+}

@@ -1,0 +1,130 @@
+import { availableParallelism } from 'node:os';
+import { type Envelope, encodePlacelessFailure, readEnvelope } from '../protocol/envelope';
+import { Job, type Listener, type Session } from './job';
+import { guessLibraries } from './libraries';
+import { Scheduler } from './scheduling';
+import type { Settings } from './settings';
+import { compact, stopMessage } from './worker-link';
+import { type ThreadOwner, WorkerThread } from './worker-thread';
+
+export interface PoolOptions extends Settings {
+  /** How many workers compute at once. One that is blocked or stuck does not count. Defaults to the cores. */
+  readonly concurrency?: number;
+  /** How long a worker stays idle before it is released. The one that holds the most is kept. */
+  readonly idleMs?: number;
+}
+
+const rebalanceMs = 10;
+const defaultIdleMs = 5000;
+const disposedMessage = 'The compiler was disposed.';
+
+/** Runs compilations on worker threads, which start on demand. An idle pool never keeps Node alive. */
+export class WorkerPool implements ThreadOwner {
+  isPaused = false;
+  private readonly threads: WorkerThread[] = [];
+  private readonly scheduler: Scheduler;
+  private lastCallbackId = 0;
+  private rebalanceTimer: NodeJS.Timeout | undefined = undefined;
+  private releaseTimer: NodeJS.Timeout | undefined = undefined;
+  private isDisposed = false;
+
+  constructor(private readonly options: PoolOptions = {}) {
+    const cores = options.concurrency ?? availableParallelism();
+    this.scheduler = new Scheduler(this.threads, cores, () => this.startThread());
+  }
+
+  get workerCount(): number {
+    return this.threads.length;
+  }
+
+  /** Starts the first worker ahead of the first compilation. */
+  warmUp(): void {
+    if (this.threads.length === 0) this.startThread();
+  }
+
+  /** Starts the compilation that `request`, an encoded `InboundMessage`, asks for. */
+  start(request: Uint8Array, listener: Listener, envelope: Envelope = readEnvelope(request)): Session {
+    if (this.isDisposed) throw new Error(disposedMessage);
+    const { cacheBytes, allowRead, timeoutMs = 0 } = this.options;
+    const libraries = cacheBytes === 0 ? [] : guessLibraries(envelope, allowRead === undefined);
+    this.lastCallbackId = (this.lastCallbackId % 0x3fff_ffff) + 1;
+    const job = new Job(this.lastCallbackId, compact(request), libraries, envelope.timeoutMs || timeoutMs, listener);
+    this.place(job);
+    return job;
+  }
+
+  /** Makes the workers wait soon, for a listener that cannot pass their messages on. */
+  pause(): void {
+    this.isPaused = true;
+  }
+
+  resume(): void {
+    this.isPaused = false;
+    for (const thread of this.threads) thread.resume();
+  }
+
+  /** Ends every worker. Compilations that have not finished fail. */
+  async dispose(): Promise<void> {
+    this.isDisposed = true;
+    clearTimeout(this.rebalanceTimer);
+    clearTimeout(this.releaseTimer);
+    await Promise.all([...this.threads].map((thread) => thread.abandon(disposedMessage)));
+  }
+
+  onIdle(): void {
+    if (this.threads.length === 1) return;
+    // Later, because the scheduler itself may be what emptied the thread.
+    if (this.rebalanceTimer !== undefined) queueMicrotask(() => this.rebalance());
+    this.scheduleRelease();
+  }
+
+  onGone(thread: WorkerThread, jobs: readonly Job[]): void {
+    this.threads.splice(this.threads.indexOf(thread), 1);
+    for (const job of jobs) {
+      if (this.isDisposed) job.finish(encodePlacelessFailure(disposedMessage));
+      else if (job.stopReason) job.finish(encodePlacelessFailure(stopMessage(job.stopReason, job.timeoutMs)));
+      else this.place(job);
+    }
+  }
+
+  private place(job: Job): void {
+    this.scheduler.place(job);
+    this.scheduleRebalance();
+  }
+
+  private startThread(): WorkerThread {
+    const thread = new WorkerThread(this.options, this);
+    if (this.threads.push(thread) > 1) this.scheduleRelease();
+    return thread;
+  }
+
+  private rebalance(): void {
+    if (!this.isPaused) this.scheduler.rebalance();
+  }
+
+  private scheduleRebalance(): void {
+    if (this.rebalanceTimer !== undefined || !this.threads.some((thread) => thread.jobs.length > 1)) return;
+    // Timers run ahead of I/O. After a busy spell, answers that have arrived must be seen before judging who is stuck.
+    const afterMessages = (): void => {
+      this.rebalance();
+      this.rebalanceTimer = undefined;
+      this.scheduleRebalance();
+    };
+    this.rebalanceTimer = setTimeout(() => setImmediate(afterMessages), rebalanceMs).unref();
+  }
+
+  private scheduleRelease(): void {
+    const idleMs = this.options.idleMs ?? defaultIdleMs;
+    this.releaseTimer ??= setTimeout(() => this.releaseIdle(idleMs), idleMs / 4).unref();
+  }
+
+  private releaseIdle(idleMs: number): void {
+    this.releaseTimer = undefined;
+    if (this.threads.length < 2) return;
+    const kept = this.threads.reduce((best, thread) => (thread.libraries.size > best.libraries.size ? thread : best));
+    for (const thread of this.threads.filter((each) => each !== kept && each.jobs.length === 0)) {
+      if (performance.now() - thread.idleSince >= idleMs) void thread.abandon(disposedMessage);
+    }
+    if (this.threads.length > 1) this.scheduleRelease();
+  }
+}

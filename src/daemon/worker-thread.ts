@@ -1,0 +1,256 @@
+import { Worker } from 'node:worker_threads';
+import { encodePlacelessFailure, outbound, outboundKind } from '../protocol/envelope';
+import { limitMessage, limits } from '../source/limits';
+import { distFile } from './dist-file';
+import type { Job } from './job';
+import { defaultCacheBytes, type Settings } from './settings';
+import {
+  type Answer,
+  cancelled,
+  compact,
+  type Offer,
+  type Report,
+  SharedState,
+  type StopReason,
+  slotCount,
+  stopMessage,
+  timedOut,
+  type WorkerData,
+} from './worker-link';
+
+/** How long a stopped compilation gets to end by itself, which keeps its worker's cache. */
+const stopGraceMs = 400;
+const longestTimerMs = 2 ** 31 - 1;
+const mostLibraries = 4096;
+
+export interface ThreadOwner {
+  readonly isPaused: boolean;
+  onIdle(thread: WorkerThread): void;
+  /** The thread is gone, and `jobs` have not started. */
+  onGone(thread: WorkerThread, jobs: readonly Job[]): void;
+}
+
+/** One worker as the main thread sees it: a queue of jobs, of which the first is running. */
+export class WorkerThread {
+  readonly jobs: Job[] = [];
+  /** What its compilations loaded or are about to, the least recent first. */
+  readonly libraries = new Set<string>();
+  isReady = false;
+  // These times are by `performance.now()`.
+  runningSince = 0;
+  /** When the open callback was made, if there is one. */
+  blockedSince: number | undefined = undefined;
+  /** Since when some job has been waiting without a break. */
+  backlogSince = 0;
+  idleSince = performance.now();
+  /** What loading its libraries took, and so would take another worker. */
+  coldMs = 0;
+
+  private readonly worker: Worker;
+  private readonly shared = new SharedState();
+  private readonly freeSlots = Array.from({ length: slotCount }, (_, slot) => slot);
+  private lastSerial = 0;
+  private withheldBytes = 0;
+  private isGone = false;
+
+  constructor(
+    settings: Settings,
+    private readonly owner: ThreadOwner,
+  ) {
+    const cacheMiB = Math.ceil((settings.cacheBytes ?? defaultCacheBytes) / 2 ** 20);
+    this.worker = new Worker(distFile('worker.js'), {
+      workerData: { settings, memory: this.shared.memory } satisfies WorkerData,
+      // The host's loaders and preloads have no business here.
+      execArgv: [],
+      stdout: true,
+      stderr: true,
+      trackUnmanagedFds: false,
+      resourceLimits: {
+        // A Sass call takes about 1.5 KB, and more for each block around the next call.
+        stackSizeMb: 128,
+        maxYoungGenerationSizeMb: 96,
+        // Only for growth that the worker's own check of the limit does not see in time.
+        maxOldGenerationSizeMb: limits.memoryMiB + 512 + cacheMiB,
+      },
+    });
+    let cause: unknown;
+    this.worker.on('message', (report: Report) => this.receive(report));
+    this.worker.on('error', (error) => {
+      cause = error;
+    });
+    this.worker.on('exit', () => this.abandon(crashMessage(cause)));
+    this.worker.unref();
+  }
+
+  /** Whether its running job has to load libraries that the worker does not hold yet. */
+  get isWarmingUp(): boolean {
+    return !this.isReady || (this.jobs.length > 0 && this.jobs[0].libraries.length > 0 && !this.jobs[0].sharesLibraries);
+  }
+
+  countHeld(job: Job): number {
+    let count = 0;
+    for (const library of job.libraries) if (this.libraries.has(library)) count++;
+    return count;
+  }
+
+  add(job: Job): void {
+    job.thread = this;
+    job.sharesLibraries = this.countHeld(job) > 0;
+    for (const library of job.libraries) this.remember(library);
+    this.jobs.push(job);
+    this.offerAhead();
+    if (this.jobs.length === 2) this.backlogSince = performance.now();
+    if (this.jobs.length > 1) return;
+    this.worker.ref();
+    this.startClock();
+  }
+
+  /** Removes a job unless the worker has begun it. */
+  takeBack(job: Job): boolean {
+    if (job.slot >= 0 && !this.shared.claim(job.slot, job.serial)) return false;
+    if (!job.sharesLibraries) for (const library of job.libraries) this.libraries.delete(library);
+    this.remove(job);
+    return true;
+  }
+
+  answer(job: Job, response: Uint8Array): void {
+    this.blockedSince = undefined;
+    this.post({ serial: job.serial, bytes: compact(response) });
+  }
+
+  cancel(job: Job): void {
+    this.stop(job, cancelled);
+  }
+
+  /** Lets the worker go on after its owner was paused. */
+  resume(): void {
+    this.shared.countRead(this.withheldBytes);
+    this.withheldBytes = 0;
+    this.runningSince = this.backlogSince = performance.now();
+  }
+
+  /** Ends the worker. Its running job fails with `message`, and the owner gets the others. */
+  abandon(message: string): Promise<unknown> {
+    if (this.isGone) return Promise.resolve();
+    this.isGone = true;
+    // A worker that cannot start fails all of its jobs, or its successors would do the same for ever.
+    const failed = this.jobs.splice(0, this.isReady ? 1 : this.jobs.length);
+    const waiting = this.jobs.splice(0);
+    for (const job of waiting) {
+      clearTimeout(job.timer);
+      job.slot = -1;
+    }
+    const exited = this.worker.terminate();
+    this.owner.onGone(this, waiting);
+    for (const job of failed) job.finish(encodePlacelessFailure(message));
+    return exited;
+  }
+
+  private stop(job: Job, reason: StopReason): void {
+    if (job.stopReason !== undefined) return;
+    job.stopReason = reason;
+    clearTimeout(job.timer);
+    if (this.takeBack(job)) {
+      // Never during the caller's own call, which may come before it has stored the session.
+      queueMicrotask(() => job.finish(encodePlacelessFailure(stopMessage(reason, job.timeoutMs))));
+      return;
+    }
+    this.shared.stop(job.slot, reason);
+    if (job === this.jobs[0]) this.armTimer(job);
+  }
+
+  private armTimer(job: Job): void {
+    const reason = job.stopReason;
+    if (reason !== undefined) {
+      // The result may be waiting behind the timer if this thread was busy, so messages get one more turn.
+      const giveUp = (): unknown => job.thread === this && this.abandon(stopMessage(reason, job.timeoutMs));
+      job.timer = setTimeout(() => setImmediate(giveUp), stopGraceMs);
+    } else if (job.timeoutMs > 0) {
+      job.timer = setTimeout(() => this.stop(job, timedOut), Math.min(job.timeoutMs, longestTimerMs));
+    }
+  }
+
+  private receive(report: Report): void {
+    if (this.isGone) return;
+    if (report === null) {
+      this.isReady = true;
+      this.backlogSince = performance.now();
+      if (this.jobs.length > 0) this.startClock();
+      return;
+    }
+    const job = this.jobs[0];
+    const kind = outboundKind(report);
+    const size = report.length;
+    if (kind === outbound.compileResponse || kind === outbound.error) {
+      if (this.isWarmingUp) {
+        this.backlogSince = performance.now();
+        this.coldMs = Math.max(this.coldMs, this.backlogSince - this.runningSince);
+      }
+      this.remove(job);
+      job.finish(report);
+    } else if (kind === outbound.logEvent) {
+      if (job.stopReason !== cancelled) job.listener(report, 'log');
+    } else if (job.stopReason === undefined) {
+      this.blockedSince = performance.now();
+      job.listener(report, 'callback');
+    }
+    if (this.owner.isPaused) this.withheldBytes += size;
+    else this.shared.countRead(size);
+  }
+
+  private remove(job: Job): void {
+    const wasFirst = this.jobs[0] === job;
+    if (wasFirst) this.jobs.shift();
+    else this.jobs.splice(this.jobs.lastIndexOf(job), 1);
+    if (job.slot >= 0) this.freeSlots.push(job.slot);
+    job.slot = -1;
+    clearTimeout(job.timer);
+    this.offerAhead();
+    if (!wasFirst) return;
+    this.blockedSince = undefined;
+    if (this.jobs.length > 0) {
+      this.startClock();
+    } else {
+      this.idleSince = performance.now();
+      this.worker.unref();
+      this.owner.onIdle(this);
+    }
+  }
+
+  private startClock(): void {
+    this.runningSince = performance.now();
+    if (this.isReady) this.armTimer(this.jobs[0]);
+  }
+
+  private offerAhead(): void {
+    while (this.freeSlots.length > 0) {
+      const job = this.jobs[slotCount - this.freeSlots.length];
+      if (job === undefined) return;
+      const slot = this.freeSlots.pop() as number;
+      this.lastSerial = (this.lastSerial % 0x3fff_ffff) + 1;
+      job.slot = slot;
+      job.serial = this.lastSerial;
+      this.shared.offer(slot, job.serial);
+      const { serial, callbackId, timeoutMs, receivedAt } = job;
+      this.post({ serial, slot, callbackId, timeoutMs, receivedAt, bytes: job.request });
+    }
+  }
+
+  private post(message: Offer | Answer): void {
+    this.worker.postMessage(message);
+    this.shared.ring();
+  }
+
+  private remember(library: string): void {
+    this.libraries.delete(library);
+    this.libraries.add(library);
+    if (this.libraries.size > mostLibraries) this.libraries.delete(this.libraries.values().next().value as string);
+  }
+}
+
+function crashMessage(cause: unknown): string {
+  if ((cause as NodeJS.ErrnoException | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY') {
+    return limitMessage('Memory in MiB', limits.memoryMiB);
+  }
+  return `Internal error in sassd: its worker ended${cause instanceof Error ? ` with ${cause.stack}` : '.'}`;
+}

@@ -1,0 +1,114 @@
+// A worker's entry point: runs the compilations that the main thread offers, one after another.
+import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import type { Channel, Engine } from './engine';
+import { loadEngine } from './load-engine';
+import { MemoryGuard } from './memory-guard';
+import { defaultCacheBytes } from './settings';
+import { type Answer, compact, type Offer, SharedState, stopMessage, type WorkerData } from './worker-link';
+
+/** How long an idle worker stays out of its event loop, from which it would wake more slowly. */
+const lingerMs = 100;
+const transferBytes = 2 ** 14;
+
+class WorkerLoop implements Channel {
+  callbackId = 0;
+  receivedAt = 0n;
+  private readonly offers: Offer[] = [];
+  private running: Offer | undefined = undefined;
+  private readonly shared: SharedState;
+  private readonly engine: Engine;
+  private readonly memory: MemoryGuard;
+
+  constructor(
+    private readonly port: MessagePort,
+    { settings, memory }: WorkerData,
+  ) {
+    this.shared = new SharedState(memory);
+    this.engine = new (loadEngine().Engine)(settings);
+    this.memory = new MemoryGuard(settings.cacheBytes ?? defaultCacheBytes);
+  }
+
+  start(): void {
+    this.port.postMessage(null);
+    this.port.on('message', (message: Offer | Answer) => {
+      if (message.slot !== undefined) this.offers.push(message);
+      this.work();
+    });
+    this.work();
+  }
+
+  log(message: Uint8Array): void {
+    this.send(message);
+  }
+
+  ask(message: Uint8Array): Uint8Array | string {
+    this.send(message);
+    for (;;) {
+      const rings = this.shared.rings;
+      const answer = this.readMail() ?? this.stopMessage();
+      if (answer !== undefined) return answer;
+      this.shared.waitForRing(rings);
+    }
+  }
+
+  interruption(): string | undefined {
+    return this.stopMessage() ?? this.memory.check();
+  }
+
+  private work(): void {
+    for (;;) {
+      const rings = this.shared.rings;
+      if (this.offers.length === 0) this.readMail();
+      const offer = this.offers.shift();
+      if (offer !== undefined) this.run(offer);
+      else if (!this.shared.waitForRing(rings, lingerMs)) return;
+    }
+  }
+
+  private run(offer: Offer): void {
+    this.waitForReader();
+    if (!this.shared.claim(offer.slot, offer.serial)) return;
+    this.running = offer;
+    this.callbackId = offer.callbackId;
+    this.receivedAt = offer.receivedAt;
+    this.post(this.engine.run(offer.bytes, this));
+    this.running = undefined;
+  }
+
+  /** Files the offers that have come, up to the answer for the running compilation, if that has. */
+  private readMail(): Uint8Array | undefined {
+    for (let mail = receiveMessageOnPort(this.port); mail !== undefined; mail = receiveMessageOnPort(this.port)) {
+      const message: Offer | Answer = mail.message;
+      if (message.slot !== undefined) this.offers.push(message);
+      else if (message.serial === this.running?.serial) return message.bytes;
+    }
+    return undefined;
+  }
+
+  private stopMessage(): string | undefined {
+    if (this.running === undefined) return undefined;
+    const reason = this.shared.stopReason(this.running.slot);
+    return reason === 0 ? undefined : stopMessage(reason, this.running.timeoutMs);
+  }
+
+  private send(message: Uint8Array): void {
+    this.waitForReader();
+    if (this.stopMessage() === undefined) this.post(message);
+  }
+
+  private waitForReader(): void {
+    while (this.shared.isCongested) {
+      const rings = this.shared.rings;
+      if (this.stopMessage() !== undefined) return;
+      if (this.shared.isCongested) this.shared.waitForRing(rings);
+    }
+  }
+
+  private post(message: Uint8Array): void {
+    const bytes = compact(message);
+    this.shared.countSent(bytes.length);
+    this.port.postMessage(bytes, bytes.length > transferBytes ? [bytes.buffer as ArrayBuffer] : undefined);
+  }
+}
+
+new WorkerLoop(parentPort as MessagePort, workerData).start();

@@ -1,0 +1,15 @@
+import { version as packageVersion } from '../../package.json';
+import type { Edition } from '../source/edition';
+import type { Version } from './envelope';
+
+export const extensions: readonly string[] = ['host-mixins', 'cancel', 'editions', 'overlays'];
+
+/** The compiler's version is that of the Sass release whose language `edition` is. */
+export function versionOf(edition: Edition = 1): Version {
+  return {
+    protocolVersion: '3.4.0',
+    compilerVersion: edition === 1 ? '1.109.0' : '2.1.0',
+    implementationVersion: packageVersion,
+    implementationName: 'sassd',
+  };
+}
