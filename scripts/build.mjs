@@ -8,9 +8,9 @@ import { licenceNotices } from './licence-notices.mjs';
 /** Bundles by name. One loads another lazily with `require(distFile('name.js'))`. */
 const entryPoints = {
   sassd: 'src/bin/sassd.ts',
+  cli: 'src/cli/main.ts',
 
   worker: 'src/daemon/worker.ts',
-  engine: 'src/daemon/engine.ts',
 };
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));

@@ -14,6 +14,10 @@ export const limits = {
   selectorListLength: 100_000,
   /** UTF-16 code units of CSS. */
   outputLength: 2 ** 28,
+  /** Bytes in one packet from the host. */
+  packetBytes: 2 ** 28,
+  /** MiB of heap for one compilation, on top of what the cache may hold. */
+  memoryMiB: 1_024,
 } as const;
 
 /** The message for going past a limit, as in "Call depth exceeds the limit of 10000." */

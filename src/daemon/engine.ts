@@ -1,0 +1,40 @@
+// The entry point of the bundle that holds the compiler: encoded messages in, encoded messages out.
+import { Compiler } from '../compiler/compiler';
+import { encodePlacelessFailure, encodeViolation } from '../protocol/envelope';
+import { decodeInbound, encodeOutbound } from '../protocol/messages';
+import { type Channel, RemoteHost } from '../protocol/remote-host';
+import { responseToWire } from '../protocol/reports';
+import { requestFromWire } from '../protocol/request';
+import { ProtocolViolation } from '../protocol/violation';
+import { defaultCacheBytes, type Settings } from './settings';
+
+export type { Channel };
+
+/** Runs compile requests on the calling thread, and keeps what later ones can reuse. */
+export class Engine {
+  /** Undefined while it is running, and after it threw: its cache may then be half made. */
+  private compiler: Compiler | undefined = undefined;
+
+  constructor(private readonly settings: Settings) {}
+
+  /** Returns a compile response or a protocol error. Only what `channel` throws passes through. */
+  run(bytes: Uint8Array, channel: Channel): Uint8Array {
+    let host: RemoteHost | undefined;
+    try {
+      const message = decodeInbound(bytes);
+      if (message.case !== 'compileRequest') throw ProtocolViolation.missing('InboundMessage.compile_request');
+      const request = requestFromWire(message.value, this.settings, channel.receivedAt);
+      const style = { color: message.value.alertColor, ascii: message.value.alertAscii };
+      host = new RemoteHost(channel, style);
+      const compiler = this.compiler ?? new Compiler({ cacheBytes: this.settings.cacheBytes ?? defaultCacheBytes });
+      this.compiler = undefined;
+      const result = compiler.compile(request, host);
+      this.compiler = compiler;
+      return encodeOutbound({ case: 'compileResponse', value: responseToWire(result, style) });
+    } catch (error) {
+      if (host?.hasChannelThrown) throw error;
+      if (error instanceof ProtocolViolation) return encodeViolation(error);
+      return encodePlacelessFailure(`Internal error in sassd: ${(error as Error)?.stack ?? error}`);
+    }
+  }
+}
