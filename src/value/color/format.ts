@@ -88,7 +88,7 @@ function formatShortest(color: SassColor, options: FormatOptions): string {
     return name !== undefined && name.length <= hex.length ? name : hex;
   }
   const asRgb = formatRgb(rgb, options);
-  const asHsl = formatHsl(color, options);
+  const asHsl = formatHsl(rgb, options);
   return asRgb.length <= asHsl.length + 2 ? asRgb : asHsl;
 }
 

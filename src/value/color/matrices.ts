@@ -3,7 +3,7 @@ import type { LinearBasis } from './space';
 /** Three rows of three. */
 export type Matrix = readonly number[];
 
-// Products are worked out in 60-digit fixed point and rounded once, because a chain of floating-point
+// Products are worked out in 60-digit fixed point and cut short once, because a chain of floating-point
 // products would be off in the last digits, which show in the output.
 type ExactMatrix = readonly bigint[];
 const one = 10n ** 60n;
@@ -19,9 +19,8 @@ const chromaticities = {
 const d65 = '0.3127 0.329';
 const d50 = '0.3457 0.3585';
 const bradford = '0.8951 0.2664 -0.1614 -0.7502 1.7135 0.0367 0.0389 -0.0685 1.0296';
-const xyzToLms = `0.819022437996703 0.3619062600528904 -0.1288737815209879
-0.0329836539323885 0.9292868615863434 0.0361446663506424
-0.0481771893596242 0.2642395317527308 0.6335478284694309`;
+/** Oklab's cone responses to XYZ, before they are scaled to give 1 for white. */
+const oklabCones = '0.7784978 0.3439994 -0.1224972 0.03303601 0.93076195 0.03620204 0.05092917 0.27933344 0.66973739';
 
 /** From the cube roots of the cone responses. */
 export const lmsToOklab: Matrix = [
@@ -39,7 +38,7 @@ const matrices: Partial<Record<LinearBasis, Partial<Record<LinearBasis, Matrix>>
 export function matrixBetween(from: LinearBasis, to: LinearBasis): Matrix {
   matrices[from] ??= {};
   const row = matrices[from];
-  row[to] ??= multiply(invert(toXyz(to)), toXyz(from)).map(round);
+  row[to] ??= multiply(invert(toXyz(to)), toXyz(from)).map(truncate);
   return row[to];
 }
 
@@ -50,7 +49,7 @@ function toXyz(basis: LinearBasis): ExactMatrix {
     case 'xyz-d50':
       return adaptD50();
     case 'lms':
-      return invert(parse(xyzToLms));
+      return multiply(invert(parse(oklabCones)), diagonal(apply(parse(oklabCones), tristimulus(d65))));
     case 'prophoto-rgb':
       return multiply(adaptD50(), fromPrimaries(chromaticities[basis], d50));
     default:
@@ -81,14 +80,17 @@ function tristimulus(pairs: string): bigint[] {
 }
 
 function parse(decimals: string): bigint[] {
-  return decimals.split(/\s/).map((decimal) => {
+  return decimals.split(' ').map((decimal) => {
     const [whole, fraction] = decimal.split('.');
     return BigInt(whole + fraction.padEnd(60, '0'));
   });
 }
 
-function round(entry: bigint): number {
-  return Number(Number(`${entry}e-60`).toFixed(17)) + 0;
+/** To 17 decimal places, as in the reference. */
+function truncate(entry: bigint): number {
+  // The nudge keeps an exact 1 that came out as 0.999... from losing its last place.
+  const nudged = entry + (entry < 0n ? -1n : 1n) * 10n ** 20n;
+  return Number(`${nudged / 10n ** 43n}e-17`);
 }
 
 function diagonal(entries: readonly bigint[]): ExactMatrix {
