@@ -57,6 +57,12 @@ export class SassList extends Value {
     return this.storage[index];
   }
 
+  override positionOf(item: Value): number {
+    const storage = this.storage;
+    for (let i = 0; i < this.length; i++) if (storage[i].equals(item)) return i;
+    return -1;
+  }
+
   override get separator(): ListSeparator {
     return this.ownSeparator;
   }

@@ -69,13 +69,17 @@ export class SassMap extends Value {
     return builder.build();
   }
 
-  without(key: Value): SassMap {
-    const index = this.indexOf(key);
-    if (index < 0) return this;
-    const keys = this.keys();
-    const values = this.values();
-    keys.splice(index, 1);
-    values.splice(index, 1);
+  without(unwanted: readonly Value[]): SassMap {
+    const removed = new Set(unwanted.map((key) => this.indexOf(key)));
+    removed.delete(-1);
+    if (removed.size === 0) return this;
+    const keys: Value[] = [];
+    const values: Value[] = [];
+    for (let i = 0; i < this.size; i++) {
+      if (removed.has(i)) continue;
+      keys.push(this.table.keys[i]);
+      values.push(this.storage[i]);
+    }
     return SassMap.of(keys, values);
   }
 

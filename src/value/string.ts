@@ -27,7 +27,7 @@ export class SassString extends Value {
   }
 
   override get isSpecialVariable(): boolean {
-    return !this.quoted && this.text.length >= 'var(--_)'.length && substitutionFunction.test(this.text);
+    return !this.quoted && this.text.length >= 'var(_)'.length && substitutionFunction.test(this.text);
   }
 
   override assertString(_name?: string): SassString {

@@ -53,6 +53,12 @@ export abstract class Value {
     return this;
   }
 
+  /** The position in `asList` of the first item that equals `item`, or -1. */
+  positionOf(item: Value): number {
+    for (let i = 0; i < this.listLength; i++) if (this.itemAt(i).equals(item)) return i;
+    return -1;
+  }
+
   get separator(): ListSeparator {
     return 'undecided';
   }
