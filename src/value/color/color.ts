@@ -5,7 +5,7 @@ import { combineHashes } from '../hash';
 import { Value } from '../value';
 import { Coordinates, convert, isAchromatic, modulo } from './convert';
 import { carryMissing } from './missing';
-import { type ColorSpace, colorSpaceNamed, labSpace, lchSpace, rgbSpace } from './space';
+import { type ColorSpace, colorSpaceNamed, labSpace, lchSpace, oklabSpace, rgbSpace } from './space';
 
 /** The value of a channel, or null if it is missing. */
 export type Channel = number | null;
@@ -31,7 +31,7 @@ export class SassColor extends Value {
 
   /** `alpha` must lie between 0 and 1. For a literal, `spelling` is its source text. */
   static rgb(red: Channel, green: Channel, blue: Channel, alpha: Channel = 1, spelling?: Spelling): SassColor {
-    return new SassColor(rgbSpace, red, green, blue, alpha, spelling);
+    return new SassColor(rgbSpace, red, green, blue, snap(alpha), spelling);
   }
 
   /** The colour of a literal with 3, 4, 6 or 8 hex `digits`. CSS 3 has no hex alpha, so that spelling is not kept. */
@@ -44,10 +44,11 @@ export class SassColor extends Value {
   }
 
   /**
-   * `alpha` must lie between 0 and 1. NaN becomes 0, a hue is brought within one turn, and a negative saturation or
-   * chroma becomes a positive one on the opposite hue.
+   * `opacity` must lie between 0 and 1. NaN becomes 0. A hue is brought within one turn, and a negative
+   * saturation or chroma becomes a positive one on the opposite hue.
    */
-  static of(space: ColorSpace, channel0: Channel, channel1: Channel, channel2: Channel, alpha: Channel): SassColor {
+  static of(space: ColorSpace, channel0: Channel, channel1: Channel, channel2: Channel, opacity: Channel): SassColor {
+    const alpha = snap(opacity);
     const first = tidy(channel0);
     const second = tidy(channel1);
     const third = tidy(channel2);
@@ -121,13 +122,14 @@ export class SassColor extends Value {
     if (space === labSpace && this.space === lchSpace && fuzzyEquals(point.x, 0)) missing |= 0b110;
 
     const absent = keepLegacyMissing || !space.isLegacy ? null : 0;
-    return SassColor.of(
-      space,
-      missing & 1 ? absent : point.x,
-      missing & 2 ? absent : point.y,
-      missing & 4 ? absent : point.z,
-      this.alpha ?? 0,
-    );
+    const first = missing & 1 ? absent : point.x;
+    const second = missing & 2 ? absent : point.y;
+    const third = missing & 4 ? absent : point.z;
+    // The reference lets NaN through in these conversions.
+    const keepsNaN =
+      space === rgbSpace ? this.isLegacy || this.space.name === 'srgb' : space === labSpace || space === oklabSpace;
+    if (keepsNaN) return new SassColor(space, first, second, third, this.alpha ?? 0, undefined);
+    return SassColor.of(space, first, second, third, this.alpha ?? 0);
   }
 
   override assertColor(_name?: string): SassColor {
@@ -164,14 +166,21 @@ export class SassColor extends Value {
   }
 }
 
+/** Makes an alpha that is all but 0 or 1 exactly so. */
+function snap(alpha: Channel): Channel {
+  return alpha === 1 || alpha === null ? alpha : (fuzzyCheckRange(alpha, 0, 1) ?? alpha);
+}
+
 /** Turns NaN and -0 into 0. */
 function tidy(channel: Channel): Channel {
   return channel === null ? null : channel || 0;
 }
 
 function normalizeHue(hue: Channel, turn: number): Channel {
+  // The reference leaves a hue of exactly 0 unturned.
+  if (hue === null || hue === 0) return hue;
   // Adding a full turn costs low digits, which the reference's output shows.
-  return hue === null ? null : modulo(modulo(hue, 360) + 360 + turn, 360) || 0;
+  return modulo(modulo(hue, 360) + 360 + turn, 360) || 0;
 }
 
 function channelsEqual(a: Channel, b: Channel): boolean {

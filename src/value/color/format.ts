@@ -32,7 +32,7 @@ function formatChannels(color: SassColor, options: FormatOptions): string {
       return formatAmount(value, compressed && channel.unit === 'deg' ? '' : channel.unit, options);
     }
     if (compressed || value === null) return formatAmount(value, '', options);
-    return formatAmount((value * 100) / channel.max, '%', options);
+    return `${formatAmount((value * 100) / channel.max, '', options)}%`;
   });
   return parts.join(' ') + formatSlashAlpha(color, options);
 }
@@ -155,7 +155,7 @@ function formatHsl(color: SassColor, options: FormatOptions): string {
 }
 
 function formatHwb(hwb: SassColor, options: FormatOptions): string {
-  const tint = `${formatAmount(hwb.channel1, '%', options)} ${formatAmount(hwb.channel2, '%', options)}`;
+  const tint = `${formatAmount(hwb.channel1, '', options)}% ${formatAmount(hwb.channel2, '', options)}%`;
   return `hwb(${formatAmount(hwb.channel0, '', options)} ${tint}${formatSlashAlpha(hwb, options)})`;
 }
 
