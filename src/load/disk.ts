@@ -1,0 +1,197 @@
+import { ScriptError } from '../source/errors';
+import { absolutePath, fileUrl, pathOfUrl } from '../source/file-url';
+import { normalizeUrl } from '../source/url';
+import { decodeStylesheet } from './decode';
+import type { FileSystem } from './file-system';
+import type { LoadCache } from './load-cache';
+import { kindOf, Snapshot } from './snapshot';
+
+export interface DiskOptions {
+  /** Contents that stand in for files, by `file:` URL. */
+  readonly overlays?: ReadonlyMap<string, string>;
+  /** Folders outside which nothing is read or revealed. */
+  readonly allowRead?: readonly string[];
+  /** By `process.hrtime.bigint()`. What was seen since then is not checked again. */
+  readonly receivedAt?: bigint;
+}
+
+function monotonicNow(): number {
+  return Number(process.hrtime.bigint());
+}
+
+/** The files as one compilation sees them. Paths are those of `absolutePath`. */
+export class Disk {
+  /** While set, collects the snapshots that answers rest on. */
+  evidence: Snapshot[] | undefined = undefined;
+  private readonly overlays: Map<string, string> | undefined;
+  /** Each allowed folder as given and with its links resolved, with a final slash. */
+  private readonly allowed: readonly string[] | undefined;
+  /** Checks made before this moment must be repeated. */
+  private since: number;
+
+  constructor(
+    private readonly files: FileSystem,
+    private readonly cache: LoadCache,
+    options: DiskOptions,
+  ) {
+    this.since = options.receivedAt === undefined ? monotonicNow() : Number(options.receivedAt);
+    this.overlays = options.overlays?.size ? overlaysByPath(options.overlays) : undefined;
+    this.allowed = options.allowRead
+      ?.map((folder) => absolutePath(folder))
+      .flatMap((folder) => [folder, files.realPath(folder) ?? folder])
+      .map((folder) => (folder.endsWith('/') ? folder : `${folder}/`));
+  }
+
+  /** Whether snapshots alone decide the answers, so that they hold for other compilations too. */
+  get isPlain(): boolean {
+    return this.overlays === undefined && this.allowed === undefined;
+  }
+
+  /** Says that the files may have changed just now. */
+  expectChanges(): void {
+    this.since = monotonicNow();
+  }
+
+  /** Those of `names` that are files in `folder`, which ends in a slash, as paths. */
+  filesAmong(folder: string, names: readonly string[]): string[] {
+    // A listing rules out most candidates without a system call. It ignores case, as the file system may.
+    const listed = this.isInside(folder) ? this.namesIn(folder) : undefined;
+    const found: string[] = [];
+    for (let i = 0; i < names.length; i++) {
+      const name = names[i];
+      const mayExist = listed === undefined || listed.has(foldCase(name));
+      if (mayExist ? this.isFile(folder + name) : this.overlays?.has(folder + name)) found.push(folder + name);
+    }
+    return found;
+  }
+
+  isFile(path: string): boolean {
+    return this.overlays?.has(path) || (this.mayRead(path) && this.look(path).kind === 'file');
+  }
+
+  isFolder(path: string): boolean {
+    if (this.mayRead(path) && this.look(path).kind === 'folder') return true;
+    return this.overlays !== undefined && [...this.overlays.keys()].some((each) => each.startsWith(`${path}/`));
+  }
+
+  /** Throws `ScriptError` if the file cannot be read, and `SassError` if it cannot be decoded. */
+  read(path: string): string {
+    const overlay = this.overlays?.get(path);
+    if (overlay !== undefined) return withoutMark(overlay);
+    const snapshot = this.mayRead(path) ? this.look(path) : undefined;
+    if (snapshot?.kind === 'file' && snapshot.text === undefined) {
+      snapshot.text = this.decodedText(path);
+      this.cache.grow(snapshot.text?.length ?? 0);
+    }
+    if (snapshot?.text === undefined) throw new ScriptError('Cannot open file');
+    return snapshot.text;
+  }
+
+  /** Reads without keeping anything. Unlike `read`, it also reads a pipe. */
+  readOnce(path: string): string | undefined {
+    const overlay = this.overlays?.get(path);
+    if (overlay !== undefined) return withoutMark(overlay);
+    return this.mayRead(path) ? this.decodedText(path) : undefined;
+  }
+
+  /** Whether `snapshot` is still true. */
+  confirms(snapshot: Snapshot): boolean {
+    return (
+      snapshot.checkedAt > this.since || (snapshot.checkedAt >= 0 && this.check(snapshot.path, snapshot) === snapshot)
+    );
+  }
+
+  private look(path: string): Snapshot {
+    const known = this.cache.snapshot(path);
+    const snapshot = known !== undefined && known.checkedAt > this.since ? known : this.check(path, known);
+    this.evidence?.push(snapshot);
+    return snapshot;
+  }
+
+  private check(path: string, known: Snapshot | undefined): Snapshot {
+    const checkedAt = monotonicNow();
+    const now = Date.now();
+    const status = this.files.status(path);
+    const kind = kindOf(status);
+    let snapshot = known;
+    if (snapshot?.kind !== kind || (status !== undefined && !snapshot.isProvenBy(status))) {
+      if (snapshot?.kind !== kind || !this.hasSameContents(snapshot)) {
+        snapshot = new Snapshot(path, kind);
+        this.cache.keepSnapshot(snapshot);
+      }
+      if (status !== undefined) snapshot.stamp(status, now);
+    }
+    snapshot.checkedAt = checkedAt;
+    return snapshot;
+  }
+
+  private hasSameContents({ path, text, names }: Snapshot): boolean {
+    if (names !== undefined) {
+      const listed = this.list(path);
+      return listed?.size === names.size && [...listed].every((name) => names.has(name));
+    }
+    try {
+      return text === undefined || this.decodedText(path) === text;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Undefined for a folder that cannot be listed, though its files may still be readable. */
+  private namesIn(folder: string): ReadonlySet<string> | undefined {
+    const snapshot = this.look(folder);
+    if (snapshot.kind !== 'folder') return noNames;
+    if (snapshot.names === undefined) {
+      snapshot.names = this.list(folder);
+      this.cache.grow(64 * (snapshot.names?.size ?? 0));
+    }
+    return snapshot.names;
+  }
+
+  private list(folder: string): Set<string> | undefined {
+    const names = this.files.list(folder);
+    return names && new Set(names.map(foldCase));
+  }
+
+  private decodedText(path: string): string | undefined {
+    const text = this.files.readUtf8(path);
+    if (text === undefined) return undefined;
+    if (!text.includes('\ufffd')) return withoutMark(text);
+    // A pipe has nothing left for a second read.
+    const bytes = this.files.status(path)?.isFile() ? this.files.readBytes(path) : undefined;
+    return bytes === undefined ? text : decodeStylesheet(bytes, fileUrl(path));
+  }
+
+  private mayRead(path: string): boolean {
+    if (this.allowed === undefined) return true;
+    const real = this.isInside(`${path}/`) ? this.files.realPath(path) : undefined;
+    return real !== undefined && this.isInside(`${real}/`);
+  }
+
+  private isInside(folder: string): boolean {
+    return this.allowed === undefined || this.allowed.some((each) => folder.startsWith(each));
+  }
+}
+
+const noNames: ReadonlySet<string> = new Set();
+
+function foldCase(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+function withoutMark(text: string): string {
+  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+}
+
+function overlaysByPath(overlays: ReadonlyMap<string, string>): Map<string, string> {
+  const byPath = new Map<string, string>();
+  for (const [url, contents] of overlays) {
+    try {
+      const normal = normalizeUrl(url);
+      if (normal.startsWith('file:')) byPath.set(absolutePath(pathOfUrl(normal)), contents);
+    } catch {
+      // No load can reach a URL that is invalid.
+    }
+  }
+  return byPath;
+}

@@ -1,0 +1,155 @@
+import { ScriptError } from '../source/errors';
+import { absolutePath, fileUrl, pathOfUrl } from '../source/file-url';
+import { normalizeUrl, schemeOf } from '../source/url';
+import type { Disk } from './disk';
+import type { ImportedText, ImporterHost, ImporterSpec, UrlAnswer, UrlQuestion } from './importer-host';
+import type { Journal } from './journal';
+import { resolvePackageUrl } from './node-package';
+import { resolveFile } from './resolve-file';
+import type { Snapshot } from './snapshot';
+
+/** What an importer said about a URL. */
+export interface Finding {
+  readonly importer: Importer;
+  /** The canonical URL, or undefined for "not mine". */
+  readonly url: string | undefined;
+  /** Where the stylesheet is on disk, unless the host has its contents. */
+  readonly path: string | undefined;
+  /** Whether it holds whichever file contains the load. */
+  readonly isReusable: boolean;
+  /** Everything that it rests on, or undefined if the host had a part in it. */
+  readonly evidence: readonly Snapshot[] | undefined;
+}
+
+/** What the importers of one compilation share. */
+export interface ImporterContext {
+  readonly host: ImporterHost;
+  readonly disk: Disk;
+  readonly journal: Journal;
+}
+
+/** One importer, for the length of a compilation. URLs given to it are normalised. */
+export class Importer {
+  /** Names the importer in a way that later compilations understand. */
+  readonly key: string;
+  /** Its reusable findings, by `findingKey`. */
+  readonly findings = new Map<string, Finding>();
+  private readonly folder: string | undefined;
+
+  /** Without a `spec`, it finds `file:` URLs only. The entry's importer counts as another than any in the list. */
+  constructor(
+    private readonly spec: ImporterSpec | undefined,
+    isForEntry: boolean,
+    private readonly context: ImporterContext,
+  ) {
+    if (spec?.kind === 'path') this.folder = absolutePath(spec.path);
+    else this.folder = spec?.kind === 'package' ? absolutePath(spec.entryPointDirectory) : undefined;
+    const name = spec === undefined ? 'files' : `${spec.kind} ${'id' in spec ? spec.id : this.folder}`;
+    this.key = isForEntry ? `entry ${name}` : name;
+  }
+
+  /** Throws `ScriptError` if the request describes the importer wrongly. */
+  validate(): void {
+    const schemes = this.spec?.kind === 'custom' ? this.spec.nonCanonicalSchemes : [];
+    const invalid = schemes.find((scheme) => !/^[a-z\d+.-]+$/.test(scheme));
+    if (invalid !== undefined) throw new ScriptError(`"${invalid}" isn't a valid URL scheme (for example "file").`);
+  }
+
+  find(url: string, containingUrl: string | undefined, fromImport: boolean): Finding {
+    const { spec } = this;
+    const scheme = schemeOf(url);
+    if (spec?.kind === 'custom') {
+      const isTold = scheme === '' || spec.nonCanonicalSchemes.includes(scheme);
+      const question = { importerId: spec.id, url, fromImport, containingUrl: isTold ? containingUrl : undefined };
+      return this.canonicalize(question, spec.nonCanonicalSchemes);
+    }
+    if (spec?.kind === 'file' && scheme !== 'file') {
+      return this.findFile({ importerId: spec.id, url, fromImport, containingUrl });
+    }
+
+    const { disk } = this.context;
+    const evidence: Snapshot[] = [];
+    const isPackage = scheme === 'pkg' && spec?.kind === 'package';
+    let path: string | undefined;
+    disk.evidence = evidence;
+    if (isPackage) {
+      const folder = containingUrl?.startsWith('file:') ? absolutePath('..', pathOfUrl(containingUrl)) : this.folder;
+      path = resolvePackageUrl(disk, url, folder as string, fromImport);
+    } else if (scheme === 'file' || (scheme === '' && spec?.kind === 'path')) {
+      path = this.fileAt(url, fromImport);
+    }
+    disk.evidence = undefined;
+    return { importer: this, url: path && fileUrl(path), path, isReusable: !isPackage, evidence };
+  }
+
+  /** Asks the host for the contents of a URL that this custom importer found. */
+  load(url: string): ImportedText | undefined {
+    const { id } = this.spec as Extract<ImporterSpec, { kind: 'custom' }>;
+    const text = this.askHost(`load ${id} ${url}`, (host) => host.load(id, url));
+    if (text === undefined) return undefined;
+    return { ...text, sourceMapUrl: text.sourceMapUrl ? absoluteUrl(text.sourceMapUrl, 'importer') : undefined };
+  }
+
+  private fileAt(url: string, forImport: boolean): string | undefined {
+    const written = pathOfUrl(url);
+    const path = absolutePath(written, this.folder);
+    const isFolder = (written === '' || written.endsWith('/')) && !path.endsWith('/');
+    return resolveFile(this.context.disk, isFolder ? `${path}/` : path, forImport);
+  }
+
+  private canonicalize(question: UrlQuestion, nonCanonicalSchemes: readonly string[]): Finding {
+    const answer = this.askHost(describe('canonicalize', question), (host) => host.canonicalize(question));
+    const url = answer.url === undefined ? undefined : absoluteUrl(answer.url, 'importer');
+    if (url !== undefined && nonCanonicalSchemes.includes(schemeOf(url))) {
+      throw new ScriptError(
+        `Importer HostImporter canonicalized ${question.url} to ${url}, which uses a scheme declared as non-canonical.`,
+      );
+    }
+    return { importer: this, url, path: undefined, isReusable: isReusable(question, answer), evidence: undefined };
+  }
+
+  private findFile(question: UrlQuestion): Finding {
+    const answer = this.askHost(describe('findFile', question), (host) => host.findFile(question));
+    let path: string | undefined;
+    if (answer.url !== undefined) {
+      const url = absoluteUrl(answer.url, 'file importer');
+      if (!url.startsWith('file:')) throw new ScriptError(`The file importer must return a file: URL, was "${url}"`);
+      path = this.fileAt(url, question.fromImport);
+    }
+    const url = path && fileUrl(path);
+    return { importer: this, url, path, isReusable: isReusable(question, answer), evidence: undefined };
+  }
+
+  private askHost<T>(question: string, ask: (host: ImporterHost) => T): T {
+    const { host, disk, journal } = this.context;
+    return journal.ask(question, () => {
+      const answer = ask(host);
+      disk.expectChanges();
+      return answer;
+    });
+  }
+}
+
+/** Findings differ between `@import` and the module system, because of import-only files. */
+export function findingKey(url: string, forImport: boolean): string {
+  return forImport ? ` ${url}` : url;
+}
+
+function describe(method: string, { importerId, url, fromImport, containingUrl }: UrlQuestion): string {
+  return `${method} ${importerId} ${url} ${fromImport} ${containingUrl ?? ''}`;
+}
+
+function isReusable(question: UrlQuestion, answer: UrlAnswer): boolean {
+  return question.containingUrl === undefined || answer.containingUrlUnused;
+}
+
+function absoluteUrl(text: string, speaker: string): string {
+  let url: string;
+  try {
+    url = normalizeUrl(text);
+  } catch {
+    throw new ScriptError(`The ${speaker} must return a URL, was "${text}"`);
+  }
+  if (schemeOf(url) === '') throw new ScriptError(`The ${speaker} must return an absolute URL, was "${url}"`);
+  return url;
+}

@@ -1,0 +1,104 @@
+import type { Syntax } from '../source/source-file';
+import type { LoadedStylesheet, Origin } from './loaded-stylesheet';
+import type { Snapshot } from './snapshot';
+import { Source } from './source';
+
+/** The outcome of a load that the files alone decided. It holds while its evidence does. */
+export interface Shortcut extends Omit<Origin, 'url'> {
+  readonly forImport: boolean;
+  readonly evidence: readonly Snapshot[];
+  readonly source: Source;
+  readonly loaded: LoadedStylesheet;
+  /** The compilation that last confirmed the evidence. */
+  confirmedBy: number;
+}
+
+/** Shortcuts by the URL of the loading file, and then by the URL as written. */
+export type Shortcuts = Map<string | undefined, Map<string, Shortcut>>;
+
+const shortcutBytes = 400;
+
+/** What loading keeps between compilations: what was seen on disk, parsed trees, and where loads led. */
+export class LoadCache {
+  private readonly snapshots = new Map<string, Snapshot>();
+  private readonly sources = new Map<string, Source>();
+  private readonly shortcuts = new Map<string, Shortcuts>();
+  private entryBytes = 0;
+  private shortcutCount = 0;
+  private compilations = 0;
+
+  /** An estimate of the memory that it holds, trees included. */
+  get bytes(): number {
+    return this.entryBytes + this.shortcutCount * shortcutBytes;
+  }
+
+  /** Drops the least recently used entries until at most `maxBytes` are left. Call it between compilations. */
+  trim(maxBytes: number): void {
+    if (this.bytes <= maxBytes) return;
+    // Shortcuts would keep dropped entries alive, and are cheap to find again.
+    this.shortcuts.clear();
+    this.shortcutCount = 0;
+    const lastUse = (entry: Source | Snapshot): number => (entry instanceof Source ? entry.usedAt : entry.checkedAt);
+    const entries = [...this.sources.values(), ...this.snapshots.values()].sort((a, b) => lastUse(a) - lastUse(b));
+    for (const entry of entries) {
+      // Leaving some room spares the next compilations from sorting again.
+      if (this.entryBytes <= maxBytes * 0.9) break;
+      if (entry instanceof Source) this.sources.delete(entry.url);
+      else this.snapshots.delete(entry.path);
+      this.entryBytes -= entry.bytes;
+    }
+  }
+
+  /** A number that no other compilation has. */
+  startCompilation(): number {
+    return ++this.compilations;
+  }
+
+  snapshot(path: string): Snapshot | undefined {
+    return this.snapshots.get(path);
+  }
+
+  /** Disproves the snapshot that it replaces. */
+  keepSnapshot(snapshot: Snapshot): void {
+    const old = this.snapshots.get(snapshot.path);
+    if (old !== undefined) old.checkedAt = -1;
+    this.entryBytes += snapshot.bytes - (old?.bytes ?? 0);
+    this.snapshots.set(snapshot.path, snapshot);
+  }
+
+  /** Accounts for contents added to a kept snapshot. */
+  grow(bytes: number): void {
+    this.entryBytes += bytes;
+  }
+
+  /** The kept source if it has these contents, or else a new one in its place. */
+  source(url: string, text: string, syntax: Syntax): Source {
+    const old = this.sources.get(url);
+    if (old?.syntax === syntax && old.file.text === text) return old;
+    const source = new Source(url, text, syntax);
+    this.entryBytes += source.bytes - (old?.bytes ?? 0);
+    this.sources.set(url, source);
+    return source;
+  }
+
+  holds(source: Source): boolean {
+    return this.sources.get(source.url) === source;
+  }
+
+  /** The shortcuts of compilations that have the same importers and editions. */
+  shortcutsFor(settings: string): Shortcuts {
+    let shortcuts = this.shortcuts.get(settings);
+    if (shortcuts === undefined) {
+      shortcuts = new Map();
+      this.shortcuts.set(settings, shortcuts);
+      this.shortcutCount++;
+    }
+    return shortcuts;
+  }
+
+  keepShortcut(shortcuts: Shortcuts, from: string | undefined, url: string, shortcut: Shortcut): void {
+    const byUrl = shortcuts.get(from) ?? new Map<string, Shortcut>();
+    if (!byUrl.has(url)) this.shortcutCount++;
+    shortcuts.set(from, byUrl.set(url, shortcut));
+  }
+}

@@ -1,0 +1,243 @@
+import type { Edition } from '../source/edition';
+import { placed, SassError } from '../source/errors';
+import { absolutePath, fileUrl } from '../source/file-url';
+import { SourceFile, type Syntax } from '../source/source-file';
+import { Span } from '../source/span';
+import { normalizeUrl, resolveUrl, schemeOf } from '../source/url';
+import { parseStylesheet } from '../syntax/parse';
+import { Disk, type DiskOptions } from './disk';
+import { type FileSystem, nodeFileSystem } from './file-system';
+import { type Finding, findingKey, Importer, type ImporterContext } from './importer';
+import type { ImporterHost, ImporterSpec } from './importer-host';
+import { Journal, type Mark } from './journal';
+import { LoadCache, type Shortcut, type Shortcuts } from './load-cache';
+import type { LoadedStylesheet, Origin } from './loaded-stylesheet';
+import { syntaxOfPath } from './resolve-file';
+import type { Snapshot } from './snapshot';
+import type { Source } from './source';
+
+export type EntryInput =
+  | { readonly path: string }
+  | { readonly source: string; readonly url?: string; readonly syntax?: Syntax; readonly importer?: ImporterSpec };
+
+export interface LoaderOptions extends DiskOptions {
+  readonly importers?: readonly ImporterSpec[];
+  readonly edition?: Edition;
+  /** Follows `edition` unless given. */
+  readonly dependencyEdition?: Edition;
+}
+
+/** Finds, reads and parses the stylesheets of one compilation. */
+export class Loader {
+  private readonly context: ImporterContext;
+  private readonly cache: LoadCache;
+  private readonly compilation: number;
+  private readonly startedAt = Number(process.hrtime.bigint());
+  private readonly edition: Edition;
+  private readonly dependencyEdition: Edition;
+  private readonly importers: readonly Importer[];
+  private entryImporter: Importer | undefined = undefined;
+  private entryUrl: string | undefined = undefined;
+  private readonly shortcuts: Shortcuts | undefined;
+  /** What the whole importer list said, where that holds for every loading file, by `findingKey`. */
+  private readonly listFindings = new Map<string, readonly Finding[]>();
+  /** By canonical URL, in the order of loading. One whose contents could not be had is undefined. */
+  private readonly sources = new Map<string, Source | undefined>();
+  /** For the sources that came from the host: the address that it gave for source maps, if any. */
+  private readonly hostSourceMapUrls = new Map<string, string | undefined>();
+
+  /** A `CompileRequest` serves as `options`. */
+  constructor(options: LoaderOptions, host: ImporterHost, cache?: LoadCache, files: FileSystem = nodeFileSystem) {
+    this.cache = cache ?? new LoadCache();
+    this.compilation = this.cache.startCompilation();
+    this.context = { host, disk: new Disk(files, this.cache, options), journal: new Journal() };
+    this.edition = options.edition ?? 1;
+    this.dependencyEdition = options.dependencyEdition ?? this.edition;
+    this.importers = options.importers?.map((spec) => new Importer(spec, false, this.context)) ?? [];
+    const settings = [this.edition, this.dependencyEdition, ...this.importers.map((importer) => importer.key)];
+    this.shortcuts = this.context.disk.isPlain ? cache?.shortcutsFor(settings.join('\0')) : undefined;
+  }
+
+  /** The canonical URLs loaded so far, each once, the entry's first. */
+  get loadedUrls(): string[] {
+    const urls = [...this.sources.keys()].filter((url) => url !== this.entryUrl);
+    return this.entryUrl === undefined ? urls : [this.entryUrl, ...urls];
+  }
+
+  /** How a source map names a loaded stylesheet. */
+  sourceMapUrl(canonicalUrl: string): string {
+    const source = this.sources.get(canonicalUrl);
+    if (source === undefined || !this.hostSourceMapUrls.has(canonicalUrl)) return canonicalUrl;
+    return this.hostSourceMapUrls.get(canonicalUrl) ?? source.dataUrl;
+  }
+
+  /** The entry stylesheet, whose file and tree are always new. Throws `SassError`. */
+  loadEntry(input: EntryInput): LoadedStylesheet {
+    let file: SourceFile;
+    try {
+      for (const importer of this.importers) importer.validate();
+      file = 'path' in input ? this.readEntry(input.path) : new SourceFile(input.source, urlOfText(input.url));
+      const spec = 'path' in input ? undefined : input.importer;
+      if (spec !== undefined || file.url?.startsWith('file:'))
+        this.entryImporter = new Importer(spec, true, this.context);
+      this.entryImporter?.validate();
+    } catch (error) {
+      throw placed(error, new Span(new SourceFile(''), 0, 0));
+    }
+    const { url } = file;
+    const syntax = 'path' in input ? syntaxOfPath(input.path) : (input.syntax ?? 'scss');
+    this.entryUrl = url;
+    const stylesheet = parseStylesheet(file, syntax, this.edition);
+    return { url, importerKey: this.entryImporter?.key, isDependency: false, stylesheet };
+  }
+
+  /**
+   * The stylesheet that `url`, as written in `from`, means, or undefined if no importer knows it. Throws
+   * `ScriptError` if it cannot be found or read for another reason, and `SassError` if it cannot be parsed.
+   */
+  load(url: string, from: Origin, forImport: boolean): LoadedStylesheet | undefined {
+    const shortcut = this.shortcuts?.get(from.url)?.get(url);
+    if (shortcut !== undefined && this.take(shortcut, from, forImport)) return shortcut.loaded;
+
+    const findings = this.find(normalizeUrl(forImport ? withDriveAsFileUrl(url) : url), from, forImport);
+    const found = findings[findings.length - 1];
+    if (found?.url === undefined) return undefined;
+    const source = this.sources.get(found.url) ?? this.readSource(found, found.url);
+    if (source === undefined) return undefined;
+    const isDependency = from.isDependency || found.importer.key !== from.importerKey;
+    const edition = isDependency || found.url.includes('/node_modules/') ? this.dependencyEdition : this.edition;
+    const loaded = source.loaded(found.importer.key, isDependency, edition);
+
+    const evidence = this.shortcuts && this.evidenceFor(findings, source);
+    if (this.shortcuts !== undefined && evidence !== undefined) {
+      const { importerKey, isDependency } = from;
+      const kept = { importerKey, isDependency, forImport, evidence, source, loaded, confirmedBy: this.compilation };
+      this.cache.keepShortcut(this.shortcuts, from.url, url, kept);
+    }
+    return loaded;
+  }
+
+  /** Starts loads that may have to be made again. `rewind` or `commit` ends it; marks nest. */
+  mark(): Mark {
+    return this.context.journal.mark();
+  }
+
+  /** Forgets the loads since `mark`. When they are made again, the host's answers are reused instead of asked for. */
+  rewind(mark: Mark): void {
+    this.context.journal.rewind(mark);
+  }
+
+  commit(mark: Mark): void {
+    this.context.journal.commit(mark);
+  }
+
+  /** To be called after a host function or mixin, which may have written files. */
+  noteHostCallback(): void {
+    this.context.disk.expectChanges();
+  }
+
+  private readEntry(givenPath: string): SourceFile {
+    const path = absolutePath(givenPath);
+    const url = fileUrl(path);
+    const text = this.context.disk.readOnce(path);
+    if (text === undefined) throw new SassError(`Cannot open file: ${path}`, new Span(new SourceFile('', url), 0, 0));
+    return new SourceFile(text, url);
+  }
+
+  /** Loads by `shortcut` if it applies and still holds. */
+  private take(shortcut: Shortcut, from: Origin, forImport: boolean): boolean {
+    const { source, evidence } = shortcut;
+    if (shortcut.forImport !== forImport) return false;
+    if (shortcut.importerKey !== from.importerKey || shortcut.isDependency !== from.isDependency) return false;
+    if (shortcut.confirmedBy !== this.compilation) {
+      for (let i = 0; i < evidence.length; i++) if (!this.context.disk.confirms(evidence[i])) return false;
+      shortcut.confirmedBy = this.compilation;
+    }
+    const current = this.sources.get(source.url);
+    if (current !== undefined) return current === source;
+    if (!this.cache.holds(source)) return false;
+    source.usedAt = this.startedAt;
+    this.context.journal.add(this.sources, source.url, source);
+    return true;
+  }
+
+  /** What each importer in turn said about `url`, up to the first that knows it. */
+  private find(url: string, from: Origin, forImport: boolean): readonly Finding[] {
+    const own = schemeOf(url) === '' ? this.importerNamed(from.importerKey) : undefined;
+    if (own === undefined) return this.findInList(url, from, forImport);
+
+    const resolved = from.url === undefined ? url : resolveUrl(url, from.url);
+    const key = findingKey(resolved, forImport);
+    let finding = own.findings.get(key);
+    if (finding === undefined) {
+      finding = own.find(resolved, from.url, forImport);
+      if (finding.isReusable) this.context.journal.add(own.findings, key, finding);
+    }
+    return finding.url === undefined ? [finding, ...this.findInList(url, from, forImport)] : [finding];
+  }
+
+  private findInList(url: string, from: Origin, forImport: boolean): readonly Finding[] {
+    const { journal } = this.context;
+    const key = findingKey(url, forImport);
+    const known = this.listFindings.get(key);
+    if (known !== undefined) return known;
+
+    const findings: Finding[] = [];
+    for (const importer of this.importers) {
+      const finding = importer.findings.get(key) ?? importer.find(url, from.url, forImport);
+      findings.push(finding);
+      if (finding.url !== undefined) break;
+    }
+    // Which answers are reused is visible to the host: those kept for the list do not serve relative loads.
+    if (findings.every((finding) => finding.isReusable)) journal.add(this.listFindings, key, findings);
+    else {
+      for (const finding of findings) {
+        if (finding.isReusable && !finding.importer.findings.has(key))
+          journal.add(finding.importer.findings, key, finding);
+      }
+    }
+    return findings;
+  }
+
+  private importerNamed(key: string | undefined): Importer | undefined {
+    return key === this.entryImporter?.key ? this.entryImporter : this.importers.find((each) => each.key === key);
+  }
+
+  private readSource({ importer, path }: Finding, url: string): Source | undefined {
+    const { disk, journal } = this.context;
+    if (!this.sources.has(url)) journal.add(this.sources, url, undefined);
+    let source: Source;
+    if (path !== undefined) source = this.cache.source(url, disk.read(path), syntaxOfPath(path));
+    else {
+      const text = importer.load(url);
+      if (text === undefined) return undefined;
+      journal.add(this.hostSourceMapUrls, url, text.sourceMapUrl);
+      source = this.cache.source(url, text.contents, text.syntax);
+    }
+    source.usedAt = this.startedAt;
+    this.sources.set(url, source);
+    return source;
+  }
+
+  /** The snapshots that lead to `source` and hold its text, if nothing else had a part. */
+  private evidenceFor(findings: readonly Finding[], source: Source): Snapshot[] | undefined {
+    const { path } = findings[findings.length - 1];
+    const file = path === undefined ? undefined : this.cache.snapshot(path);
+    if (file?.text !== source.file.text || this.hostSourceMapUrls.has(source.url)) return undefined;
+    const evidence = new Set([file]);
+    for (const finding of findings) {
+      if (finding.evidence === undefined) return undefined;
+      for (const snapshot of finding.evidence) evidence.add(snapshot);
+    }
+    return [...evidence];
+  }
+}
+
+function urlOfText(url: string | undefined): string | undefined {
+  return url ? normalizeUrl(url) : undefined;
+}
+
+/** `@import` takes an absolute Windows path on any platform. */
+function withDriveAsFileUrl(url: string): string {
+  return /^[a-z]:[\\/]/i.test(url) ? `file:///${url}` : url;
+}
