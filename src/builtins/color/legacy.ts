@@ -41,6 +41,7 @@ function channelReader(space: ColorSpace, index: number): Builtin {
     const color = value.assertColor('color');
     checkLegacy(color, qualified, 'channel');
     const amount = color.toSpace(space).channel(index) ?? 0;
+    if (unit === '' && !Number.isFinite(amount)) throw new ScriptError('Unsupported operation: Infinity or NaN toInt');
     this.deprecate('color-functions', deprecation);
     return unit === '' ? new SassNumber(roundHalfAway(amount)) : new SassNumber(amount, Units.single(unit));
   });

@@ -110,6 +110,7 @@ function channelOffset(call: CallContext, space: ColorSpace, index: number, amou
   const channel = space.channels[index];
   if (space.isLegacy && channel.kind === 'hue')
     return channelValue(channel, new SassNumber(legacyAngle(call, amount, 'hue', 'hue')));
+  if (space === hslSpace && isRemoved('function-units', call.edition)) amount.assertUnit('%', channel.name);
   if (space === hslSpace) return asPercentageOf100(legacyPercentage(call, amount, channel.name));
   return channelValue(channel, amount);
 }
