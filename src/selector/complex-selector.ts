@@ -6,8 +6,11 @@ import { HAS_BOGUS_PSEUDO, HAS_DOUBLED, HAS_NESTED, HAS_PSEUDO_ELEMENT, MATCHES_
 /** Compound selectors joined by combinators: one item of a selector list. */
 export class ComplexSelector {
   readonly traits: number;
+  /** How many simple selectors it has, at any depth. */
+  readonly size: number;
   private cachedText: string | undefined = undefined;
   private cachedKey: string | undefined = undefined;
+  private cachedMentions: string[] | undefined = undefined;
   private cachedSpecificity = -1;
 
   constructor(
@@ -20,8 +23,13 @@ export class ComplexSelector {
     readonly span: Span,
   ) {
     let traits = leading.length > 1 ? HAS_DOUBLED : 0;
-    for (let i = 0; i < compounds.length; i++) traits |= compounds[i].traits;
+    let size = 0;
+    for (let i = 0; i < compounds.length; i++) {
+      traits |= compounds[i].traits;
+      size += compounds[i].size;
+    }
     this.traits = traits;
+    this.size = size;
   }
 
   get last(): CompoundSelector {
@@ -82,6 +90,12 @@ export class ComplexSelector {
     return this.cachedKey;
   }
 
+  /** The keys of its simple selectors, those inside pseudo selectors included. */
+  get mentions(): readonly string[] {
+    this.cachedMentions ??= collectKeys(this, []);
+    return this.cachedMentions;
+  }
+
   toString(): string {
     return this.text;
   }
@@ -129,6 +143,19 @@ export class ComplexSelector {
 /** Combinators with spaces between them. */
 export function spaced(combinators: Combinators): string {
   return combinators.length < 2 ? combinators : combinators.split('').join(' ');
+}
+
+function collectKeys(complex: ComplexSelector, keys: string[]): string[] {
+  for (let i = 0; i < complex.compounds.length; i++) {
+    const simples = complex.compounds[i].simples;
+    for (let j = 0; j < simples.length; j++) {
+      const simple = simples[j];
+      keys.push(simple.key);
+      if (simple.kind !== 'pseudo' || simple.selector === undefined) continue;
+      for (const inner of simple.selector.complexes) collectKeys(inner, keys);
+    }
+  }
+  return keys;
 }
 
 function needsPlaceholder(simple: SimpleSelector): boolean {

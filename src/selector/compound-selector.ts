@@ -8,6 +8,8 @@ export type Combinators = string;
 /** Simple selectors that all apply to one element, and the combinators that follow them. */
 export class CompoundSelector {
   readonly traits: number;
+  /** How many simple selectors it has, at any depth. */
+  readonly size: number;
   private cachedText: string | undefined = undefined;
   private cachedKey: string | undefined = undefined;
 
@@ -20,8 +22,14 @@ export class CompoundSelector {
     readonly span: Span,
   ) {
     let traits = combinators.length > 1 ? HAS_DOUBLED : 0;
-    for (let i = 0; i < simples.length; i++) traits |= simples[i].traits;
+    let size = simples.length;
+    for (let i = 0; i < simples.length; i++) {
+      const simple = simples[i];
+      traits |= simple.traits;
+      if (simple.kind === 'pseudo' && simple.selector !== undefined) size += simple.selector.size;
+    }
     this.traits = traits;
+    this.size = size;
   }
 
   /** Without the combinators. */

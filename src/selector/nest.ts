@@ -1,3 +1,4 @@
+import type { Edition } from '../source/edition';
 import { SassError } from '../source/errors';
 import type { Span } from '../source/span';
 import { ComplexSelector } from './complex-selector';
@@ -5,7 +6,7 @@ import { CompoundSelector } from './compound-selector';
 import { PseudoSelector } from './pseudo-selector';
 import { SelectorList } from './selector-list';
 import { elementSelector, prefixedSelector, type SimpleSelector } from './simple-selector';
-import { checkListLength } from './size';
+import { checkProduct, checkSize, totalSize } from './size';
 import { HAS_NESTED, HAS_PARENT } from './traits';
 
 export interface NestOptions {
@@ -13,6 +14,8 @@ export interface NestOptions {
   readonly implicitParent?: boolean;
   /** Whether `&` stays as it is, as in plain CSS. */
   readonly preserveParentSelectors?: boolean;
+  /** That of the file in which the child is written. 1 by default. */
+  readonly edition?: Edition;
   /** Finds in the stylesheet a span of the text that the child, or one of its ancestors, was parsed from. */
   readonly mapSpan?: (span: Span) => Span;
 }
@@ -29,16 +32,19 @@ export function nestWithin(child: SelectorList, parent: SelectorList | undefined
 
   const columns: (readonly ComplexSelector[])[] = [];
   let count = 0;
+  let size = 0;
   for (let i = 0; i < child.complexes.length; i++) {
     const complex = child.complexes[i];
     let column: readonly ComplexSelector[];
     if (resolves && complex.traits & HAS_PARENT) column = resolveComplex(complex, parent, options);
     else column = implicitParent ? descendants(complex, parent) : [complex];
+    if (child.complexes.length === 1) return new SelectorList(column);
     count += column.length;
-    checkListLength(count);
+    size += totalSize(column);
+    checkSize(count, size);
     columns.push(column);
   }
-  return new SelectorList(columns.length === 1 ? columns[0] : readByRows(columns));
+  return new SelectorList(readByRows(columns));
 }
 
 function descendants(complex: ComplexSelector, parent: SelectorList): ComplexSelector[] {
@@ -80,7 +86,7 @@ function resolveComplex(
       heads = tails;
       continue;
     }
-    checkListLength(heads.length * tails.length);
+    checkProduct(heads, tails);
     const joined: ComplexSelector[] = [];
     for (let i = 0; i < heads.length; i++) {
       const span = hasParent ? heads[i].span : complex.span;

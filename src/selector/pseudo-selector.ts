@@ -1,3 +1,4 @@
+import { unvendor } from '../source/characters';
 import type { Span } from '../source/span';
 import type { SelectorList } from './selector-list';
 import { CLASS_SPECIFICITY } from './simple-selector';
@@ -31,7 +32,7 @@ export class PseudoSelector {
     /** In the text that was parsed. */
     readonly span: Span,
   ) {
-    this.baseName = withoutVendorPrefix(name);
+    this.baseName = unvendor(name);
     this.isElement = hasTwoColons || isOldPseudoElement(name);
     this.traits = (this.isElement ? HAS_PSEUDO_ELEMENT : 0) | (selector ? argumentTraits(name, selector) : 0);
   }
@@ -82,12 +83,6 @@ export class PseudoSelector {
     if (selectorText === undefined) return this.argument === undefined ? head : `${head}(${this.argument})`;
     return this.argument === undefined ? `${head}(${selectorText})` : `${head}(${this.argument} ${selectorText})`;
   }
-}
-
-/** `any` for `-moz-any`. */
-export function withoutVendorPrefix(name: string): string {
-  if (name.charCodeAt(0) !== 0x2d || name.charCodeAt(1) === 0x2d) return name;
-  return name.slice(name.indexOf('-', 2) + 1);
 }
 
 function isOldPseudoElement(name: string): boolean {

@@ -1,17 +1,29 @@
+import { SassList } from '../value/list';
+import { SassString } from '../value/string';
 import type { ComplexSelector } from './complex-selector';
 import { printSelectorList } from './print';
+import { checkSize } from './size';
 import { HAS_PARENT } from './traits';
 
 /** Complex selectors separated by commas. Immutable, like every selector. */
 export class SelectorList {
   readonly traits: number;
+  /** How many simple selectors it has, at any depth. */
+  readonly size: number;
+  private cachedValue: SassList | undefined = undefined;
   private cachedKey: string | undefined = undefined;
 
-  /** `complexes` is never empty. */
+  /** `complexes` is never empty. Throws `ScriptError` if the list would be too large. */
   constructor(readonly complexes: readonly ComplexSelector[]) {
     let traits = 0;
-    for (let i = 0; i < complexes.length; i++) traits |= complexes[i].traits;
+    let size = 0;
+    for (let i = 0; i < complexes.length; i++) {
+      traits |= complexes[i].traits;
+      size += complexes[i].size;
+    }
     this.traits = traits;
+    checkSize(complexes.length, size);
+    this.size = size;
   }
 
   /** Whether there is a `&` anywhere in it. */
@@ -61,8 +73,24 @@ export class SelectorList {
     return this.text;
   }
 
+  /** What `&` gives: a comma-separated list of space-separated lists of unquoted strings. */
+  toValue(): SassList {
+    this.cachedValue ??= new SassList(this.complexes.map(complexToValue), 'comma');
+    return this.cachedValue;
+  }
+
   /** Without invisible parts. `newline` is a line ending and the indentation of the line after it. */
   toCss(compressed: boolean, newline = '\n'): string {
     return printSelectorList(this, compressed, newline);
   }
+}
+
+function complexToValue(complex: ComplexSelector): SassList {
+  const parts: SassString[] = [];
+  for (const combinator of complex.leading) parts.push(new SassString(combinator, false));
+  for (const compound of complex.compounds) {
+    parts.push(new SassString(compound.text, false));
+    for (const combinator of compound.combinators) parts.push(new SassString(combinator, false));
+  }
+  return new SassList(parts, 'space');
 }

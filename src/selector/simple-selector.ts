@@ -35,11 +35,6 @@ export class BasicSelector {
   get localName(): string {
     return this.namespace === undefined ? this.text : this.text.slice(this.namespace.length + 1);
   }
-
-  /** Whether this is a placeholder that other modules cannot extend. */
-  get isPrivate(): boolean {
-    return this.kind === 'placeholder' && (this.text[1] === '-' || this.text[1] === '_');
-  }
 }
 
 /** `text` starts with its `.`, `#`, `%` or `&`. */

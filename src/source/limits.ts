@@ -12,6 +12,10 @@ export const limits = {
   unitCount: 1_000,
   /** Complex selectors in one selector list. */
   selectorListLength: 100_000,
+  /** Simple selectors in one selector list, those inside pseudo selectors included. */
+  selectorSize: 5_000_000,
+  /** Simple selectors that `@extend`, or one selector function, may build or compare. */
+  extendWork: 50_000_000,
   /** UTF-16 code units of CSS. */
   outputLength: 2 ** 28,
   /** Bytes in one packet from the host. */

@@ -1,0 +1,43 @@
+import type { ComplexSelector } from '../complex-selector';
+import type { PseudoSelector } from '../pseudo-selector';
+import { SelectorList } from '../selector-list';
+
+/** What takes the place of `pseudo` now that its `argument` has been extended, or undefined if it stays. */
+export function rebuildPseudo(
+  pseudo: PseudoSelector,
+  argument: SelectorList,
+  extended: readonly ComplexSelector[],
+): PseudoSelector[] | undefined {
+  const isNegation = pseudo.baseName === 'not';
+  // Old browsers reject a whole rule for a complex selector in `:not()`, so none is added where there was none.
+  const dropsComplex = isNegation && !argument.complexes.some(hasAncestors) && !extended.every(hasAncestors);
+  const complexes = extended.flatMap((complex) =>
+    dropsComplex && hasAncestors(complex) ? [] : unwrap(complex, pseudo),
+  );
+  if (complexes.length === 0) return undefined;
+  // They reject a list there too.
+  const lists = isNegation && argument.complexes.length === 1 ? complexes.map((complex) => [complex]) : [complexes];
+  return lists.map((list) => pseudo.withSelector(new SelectorList(list)));
+}
+
+function hasAncestors(complex: ComplexSelector): boolean {
+  return complex.compounds.length > 1;
+}
+
+/** A selector pseudo that is alone inside `outer` is opened up where that keeps the meaning, and otherwise dropped. */
+function unwrap(complex: ComplexSelector, outer: PseudoSelector): readonly ComplexSelector[] {
+  const simples = complex.singleCompound?.simples;
+  const inner = simples?.length === 1 ? simples[0] : undefined;
+  if (inner?.kind !== 'pseudo' || inner.selector === undefined) return [complex];
+  switch (outer.baseName) {
+    case 'not':
+      return ['is', 'matches', 'where'].includes(inner.baseName) ? inner.selector.complexes : [];
+    case 'has':
+    case 'host':
+    case 'host-context':
+    case 'slotted':
+      return [complex];
+    default:
+      return inner.name === outer.name && inner.argument === outer.argument ? inner.selector.complexes : [];
+  }
+}

@@ -1,0 +1,132 @@
+import { placed, SassError } from '../../source/errors';
+import type { Span } from '../../source/span';
+import type { SelectorList } from '../selector-list';
+import { WorkBudget } from '../size';
+import type { ExtendableRule, ExtensionEvent, ModuleEvents } from './events';
+import type { GrowingSelector } from './growing-selector';
+import { ExtensionStore, isPrivate } from './store';
+import type { SourceSpecificities } from './trim';
+
+/**
+ * Carries out every `@extend`, and gives the selectors that changed. Each module comes before those that it loads.
+ * Throws `SassError`, and changes nothing that it is given.
+ */
+export function resolveExtensions<Rule extends ExtendableRule>(
+  modules: readonly ModuleEvents<Rule>[],
+): ReadonlyMap<Rule, SelectorList> {
+  const targets = new Set<string>();
+  const extenders = new Set<Rule>();
+  for (const { events } of modules) {
+    for (let i = 0; i < events.length; i++) {
+      const event = events[i];
+      if (event.kind !== 'extend') continue;
+      targets.add(event.target.key);
+      extenders.add(event.rule);
+    }
+  }
+  const changed = new Map<Rule, SelectorList>();
+  if (targets.size === 0) return changed;
+
+  const specificities: SourceSpecificities = new Map();
+  const budget = new WorkBudget('@extend');
+  const selectors = new Map<Rule, GrowingSelector>();
+  const stores = new Map<ModuleEvents<Rule>, ExtensionStore>();
+  for (const module of modules.toReversed()) {
+    const store = new ExtensionStore(targets, specificities, budget);
+    const events = module.events.filter(
+      (event) => event.kind === 'extend' || extenders.has(event.rule) || mentionsAny(event.selector, targets),
+    );
+    replay(events, store, selectors);
+    stores.set(module, store);
+  }
+  applyAcrossModules(modules, stores);
+  for (const [rule, selector] of selectors) {
+    try {
+      if (selector.isChanged) changed.set(rule, selector.toList());
+    } catch (error) {
+      throw placed(error, rule.selectorSpan);
+    }
+  }
+  return changed;
+}
+
+function mentionsAny(list: SelectorList, targets: ReadonlySet<string>): boolean {
+  for (let i = 0; i < list.complexes.length; i++) {
+    const compounds = list.complexes[i].compounds;
+    for (let j = 0; j < compounds.length; j++) {
+      const simples = compounds[j].simples;
+      for (let k = 0; k < simples.length; k++) {
+        const simple = simples[k];
+        if (targets.has(simple.key)) return true;
+        if (simple.kind === 'pseudo' && simple.selector !== undefined && mentionsAny(simple.selector, targets))
+          return true;
+      }
+    }
+  }
+  return false;
+}
+
+function replay<Rule extends ExtendableRule>(
+  events: readonly ExtensionEvent<Rule>[],
+  store: ExtensionStore,
+  selectors: Map<Rule, GrowingSelector>,
+): void {
+  for (const event of events) {
+    if (event.kind === 'rule') {
+      selectors.set(event.rule, store.addRule(event, event.selector));
+      continue;
+    }
+    try {
+      store.addExtend(event, selectors.get(event.rule)?.complexes ?? []);
+    } catch (error) {
+      throw placed(error, event.span);
+    }
+  }
+}
+
+function applyAcrossModules(modules: readonly ModuleEvents[], stores: ReadonlyMap<ModuleEvents, ExtensionStore>): void {
+  // A target counts as found only where a module has it before others extend that module.
+  const missing = firstMissingTarget(modules, stores);
+  const downstream = new Map<ModuleEvents, ExtensionStore[]>(modules.map((module) => [module, []]));
+  for (const module of modules) {
+    const store = stores.get(module) as ExtensionStore;
+    store.addDownstream(downstream.get(module) ?? []);
+    if (store.extensions.size > 0) for (const upstream of module.upstream) downstream.get(upstream)?.push(store);
+  }
+  if (missing === undefined) return;
+  const advice = `Use "@extend ${missing.target} !optional" to avoid this error.`;
+  throw new SassError(`The target selector was not found.\n${advice}`, missing.span);
+}
+
+function firstMissingTarget(
+  modules: readonly ModuleEvents[],
+  stores: ReadonlyMap<ModuleEvents, ExtensionStore>,
+): { target: string; span: Span } | undefined {
+  for (const module of modules) {
+    const store = stores.get(module) as ExtensionStore;
+    let visible: ExtensionStore[] | undefined;
+    for (const [key, extensions] of store.extensions) {
+      if (store.selectorsByTarget.has(key)) continue;
+      visible ??= upstreamStores(module, stores);
+      if (!isPrivate(key) && visible.some((each) => each.selectorsByTarget.has(key))) continue;
+      for (const { requiredBy: span } of extensions.values()) {
+        if (span === undefined) continue;
+        const event = module.events.find((each) => each.kind === 'extend' && each.target.key === key);
+        return { target: event?.kind === 'extend' ? event.target.text : key, span };
+      }
+    }
+  }
+  return undefined;
+}
+
+/** The stores that have any target, among those of `module` and all that it loads, directly or not. */
+function upstreamStores(module: ModuleEvents, stores: ReadonlyMap<ModuleEvents, ExtensionStore>): ExtensionStore[] {
+  const reached = new Set([module]);
+  const found: ExtensionStore[] = [];
+  for (const each of reached) {
+    for (const upstream of each.upstream) reached.add(upstream);
+    const store = stores.get(each);
+    if (store !== undefined && store.selectorsByTarget.size > 0) found.push(store);
+  }
+  return found;
+}

@@ -1,0 +1,17 @@
+import { SassError } from '../../source/errors';
+import type { Span } from '../../source/span';
+import type { ComplexSelector } from '../complex-selector';
+import type { SimpleSelector } from '../simple-selector';
+
+/** The simple selector that one item of an `@extend` names. `mapSpan` is as for the parser. */
+export function extendTarget(complex: ComplexSelector, mapSpan?: (span: Span) => Span): SimpleSelector {
+  const simples = complex.singleCompound?.simples;
+  if (simples?.length === 1) return simples[0];
+  const message =
+    simples === undefined
+      ? 'complex selectors may not be extended.'
+      : 'compound selectors may no longer be extended.\n' +
+        `Consider \`@extend ${simples.map((simple) => simple.text).join(', ')}\` instead.\n` +
+        'See https://sass-lang.com/d/extend-compound for details.\n';
+  throw new SassError(message, mapSpan?.(complex.span) ?? complex.span);
+}
