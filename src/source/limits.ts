@@ -22,6 +22,8 @@ export const limits = {
   packetBytes: 2 ** 28,
   /** MiB of heap for one compilation, on top of what the cache may hold. */
   memoryMiB: 1_024,
+  /** Values, nested ones included, in the arguments of one call to the host. */
+  callbackValues: 2 ** 20,
 } as const;
 
 /** The message for going past a limit, as in "Call depth exceeds the limit of 10000." */
