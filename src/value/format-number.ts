@@ -13,7 +13,8 @@ export function formatNumber(value: number, options: FormatOptions): string {
   if (integer !== undefined) return Number.isSafeInteger(integer) ? `${integer}` : formatWideInteger(integer);
 
   const text = withoutExponent(value);
-  if (options.inspect) return text;
+  // A whole number too large for 64 bits shows that it is a double, unless its shortest form has an exponent.
+  if (options.inspect) return Number.isInteger(value) && Math.abs(value) < 1e21 ? `${text}.0` : text;
   const compressed = options.style === 'compressed';
   // In compressed output the reference drops a leading zero only in these two cases: short and positive, or rounded.
   if (text.length < precision + 2) return compressed && text.charCodeAt(0) === zero ? text.slice(1) : text;

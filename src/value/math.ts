@@ -1,7 +1,7 @@
 import { ScriptError } from '../source/errors';
-import { atan2, cos, pow, sin } from './color/rounded-math';
 import { roundHalfAway } from './fuzzy';
 import { SassNumber } from './number';
+import { acos, asin, atan2, cos, log, pow, sin, tan } from './rounded-math';
 import { Units } from './units';
 
 // The mathematics that sass:math and CSS calculations share. `name` is the argument that an error blames.
@@ -15,8 +15,8 @@ export function power(base: SassNumber, exponent: SassNumber, baseName?: string,
 }
 
 export function logarithm(number: SassNumber, base?: SassNumber, name?: string, baseName?: string): SassNumber {
-  const natural = Math.log(unitless(number, name));
-  return new SassNumber(base === undefined ? natural : natural / Math.log(unitless(base, baseName)));
+  const natural = log(unitless(number, name));
+  return new SassNumber(base === undefined ? natural : natural / log(unitless(base, baseName)));
 }
 
 export function sine(angle: SassNumber): SassNumber {
@@ -28,15 +28,15 @@ export function cosine(angle: SassNumber): SassNumber {
 }
 
 export function tangent(angle: SassNumber): SassNumber {
-  return new SassNumber(Math.tan(radians(angle)));
+  return new SassNumber(tan(radians(angle)));
 }
 
 export function arcsine(number: SassNumber, name?: string): SassNumber {
-  return degrees(Math.asin(unitless(number, name)));
+  return degrees(asin(unitless(number, name)));
 }
 
 export function arccosine(number: SassNumber, name?: string): SassNumber {
-  return degrees(Math.acos(unitless(number, name)));
+  return degrees(acos(unitless(number, name)));
 }
 
 export function arctangent(number: SassNumber, name?: string): SassNumber {

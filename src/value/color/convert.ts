@@ -1,6 +1,6 @@
 import { fuzzyEquals, fuzzyGreaterOrEqual } from '../fuzzy';
+import { atan2, cos, pow, sin } from '../rounded-math';
 import { lmsToOklab, type Matrix, matrixBetween, oklabToLms } from './matrices';
-import { atan2, cos, pow, sin } from './rounded-math';
 import { type ColorSpace, hslSpace, hwbSpace, labSpace, lchSpace, oklabSpace, oklchSpace, rgbSpace } from './space';
 import { fromLinearLight, toLinearLight } from './transfer';
 

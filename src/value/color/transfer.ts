@@ -1,4 +1,4 @@
-import { pow } from './rounded-math';
+import { pow } from '../rounded-math';
 import type { ColorSpace } from './space';
 
 /** Undoes the gamma encoding of one channel of an RGB or XYZ space. Curves are mirrored below zero. */

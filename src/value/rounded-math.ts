@@ -1,4 +1,4 @@
-// V8's pow, sin, cos and atan2 may be one unit off in the last place, where the C library behind the reference
+// V8's transcendental functions may be one unit off in the last place, where the C library behind the reference
 // is all but always right, and that unit can reach the CSS. These take V8's answer or a short series and finish
 // it in double-double arithmetic, so that the result is the nearest double.
 
@@ -63,6 +63,10 @@ function logarithm(value: number): Wide {
   return new Wide(Math.LN2, 2.3190468138462996e-17).multiply(exponent, 0).add(series.high, series.low);
 }
 
+export function log(value: number): number {
+  return isModerate(value) ? logarithm(value).high : Math.log(value);
+}
+
 export function pow(base: number, exponent: number): number {
   const estimate = base ** exponent;
   if (!isModerate(base) || !isModerate(estimate) || base === 1) return estimate;
@@ -100,6 +104,24 @@ export function sin(radians: number): number {
 
 export function cos(radians: number): number {
   return isReducible(radians) ? wideSine(radians, 1).high : Math.cos(radians);
+}
+
+export function tan(radians: number): number {
+  if (!isReducible(radians)) return Math.tan(radians);
+  const cosine = wideSine(radians, 1);
+  return wideSine(radians, 0).divide(cosine.high, cosine.low).high;
+}
+
+export function asin(sine: number): number {
+  const estimate = Math.asin(sine);
+  if (!isReducible(estimate) || Math.abs(sine) === 1) return estimate;
+  return estimate - wideSine(estimate, 0).add(-sine, 0).high / Math.cos(estimate);
+}
+
+export function acos(cosine: number): number {
+  const estimate = Math.acos(cosine);
+  if (!isReducible(estimate) || cosine === -1) return estimate;
+  return estimate + wideSine(estimate, 1).add(-cosine, 0).high / Math.sin(estimate);
 }
 
 export function atan2(y: number, x: number): number {
