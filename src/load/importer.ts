@@ -34,6 +34,8 @@ export class Importer {
   readonly key: string;
   /** Its reusable findings, by `findingKey`. */
   readonly findings = new Map<string, Finding>();
+  /** Whether it is the working directory, searched though nobody named it. An empty path asks for that. */
+  readonly isImplicit: boolean;
   private readonly folder: string | undefined;
 
   /** Without a `spec`, it finds `file:` URLs only. The entry's importer counts as another than any in the list. */
@@ -45,7 +47,8 @@ export class Importer {
     if (spec?.kind === 'path') this.folder = absolutePath(spec.path);
     else this.folder = spec?.kind === 'package' ? absolutePath(spec.entryPointDirectory) : undefined;
     const name = spec === undefined ? 'files' : `${spec.kind} ${'id' in spec ? spec.id : this.folder}`;
-    this.key = isForEntry ? `entry ${name}` : name;
+    this.isImplicit = isForEntry && spec?.kind === 'path' && spec.path === '';
+    this.key = this.isImplicit ? `implicit ${name}` : isForEntry ? `entry ${name}` : name;
   }
 
   /** Throws `ScriptError` if the request describes the importer wrongly. */

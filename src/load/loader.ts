@@ -117,6 +117,17 @@ export class Loader {
     return loaded;
   }
 
+  /** Whether `loaded` was found for `url` only in the working directory, which is deprecated (`fs-importer-cwd`). */
+  isImplicitLoad(url: string, from: Origin, loaded: LoadedStylesheet): boolean {
+    const importer = this.entryImporter;
+    return (
+      from.url === undefined &&
+      importer?.isImplicit === true &&
+      loaded.importerKey === importer.key &&
+      schemeOf(url) === ''
+    );
+  }
+
   /** Starts loads that may have to be made again. `rewind` or `commit` ends it; marks nest. */
   mark(): Mark {
     return this.context.journal.mark();

@@ -16,6 +16,8 @@ export const limits = {
   selectorSize: 5_000_000,
   /** Simple selectors that `@extend`, or one selector function, may build or compare. */
   extendWork: 50_000_000,
+  /** Queries that merging nested `@media` rules may give. */
+  mediaQueryListLength: 100_000,
   /** UTF-16 code units of CSS. */
   outputLength: 2 ** 28,
   /** Bytes in one packet from the host. */

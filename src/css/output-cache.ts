@@ -1,0 +1,109 @@
+import type { SelectorList } from '../selector/selector-list';
+import type { SourceFile } from '../source/source-file';
+import type { Span } from '../source/span';
+import type { Mappings } from './mappings';
+import type { CssNode, CssStyleRule, ExtendedSelectors } from './nodes';
+import type { WriterOptions } from './writer';
+
+/** The output of a run of top-level nodes. */
+export interface Piece {
+  readonly css: string;
+  readonly isAscii: boolean;
+  readonly mappings: Mappings | undefined;
+  /** The first and last visible nodes, if there are any. */
+  readonly first: CssNode | undefined;
+  readonly last: CssNode | undefined;
+  readonly nodes: readonly CssNode[];
+}
+
+interface KeptPiece {
+  readonly piece: Piece;
+  /** Every style rule in it as `@extend` knows it, and the selector that `@extend` gave each. */
+  readonly rules: readonly CssStyleRule[];
+  readonly selectors: (SelectorList | undefined)[];
+  readonly witnesses: readonly Span[];
+}
+
+/** Keeps the text and mappings of top-level nodes for as long as something else keeps the nodes. */
+export class OutputCache {
+  private readonly byFormat = new Map<string, PieceCache>();
+  private readonly quotedTexts = new WeakMap<SourceFile, string>();
+
+  /** The pieces that were written with the same options. */
+  piecesFor({ style = 'expanded', edition = 1, sourceMap = false }: WriterOptions): PieceCache {
+    const format = `${style} ${edition} ${sourceMap}`;
+    const pieces = this.byFormat.get(format) ?? new PieceCache();
+    this.byFormat.set(format, pieces);
+    return pieces;
+  }
+
+  /** The text of `file` as a JSON string. */
+  quotedText(file: SourceFile): string {
+    const quoted = this.quotedTexts.get(file) ?? JSON.stringify(file.text);
+    this.quotedTexts.set(file, quoted);
+    return quoted;
+  }
+}
+
+/** Pieces by their first node. */
+export class PieceCache {
+  private readonly kept = new WeakMap<CssNode, KeptPiece>();
+
+  /** The piece that still gives the output of `nodes` from `start` on. */
+  find(nodes: readonly CssNode[], start: number, options: WriterOptions): Piece | undefined {
+    const kept = this.kept.get(nodes[start]);
+    if (kept === undefined || commonLength(kept.piece, nodes, start) < kept.piece.nodes.length) return undefined;
+    const { locate } = options;
+    if (locate !== undefined && kept.witnesses.some((span) => locate(span) !== span)) return undefined;
+    return hasSameSelectors(kept, options.extended) ? kept.piece : undefined;
+  }
+
+  /**
+   * Where a new piece that begins at `start` should end, at `limit` at the latest. It stops short of a kept
+   * piece, and where it parts from the one that it replaces, since the nodes up to there are likely to recur.
+   */
+  endOfNewPiece(nodes: readonly CssNode[], start: number, limit: number): number {
+    const replaced = this.kept.get(nodes[start]);
+    if (replaced !== undefined) return start + commonLength(replaced.piece, nodes, start);
+    let end = start + 1;
+    while (end < limit && !this.kept.has(nodes[end])) end++;
+    return end;
+  }
+
+  /** `witnesses` has a span of each file whose positions went into the piece. */
+  keep(piece: Piece, witnesses: Iterable<Span>, { extended, locate }: WriterOptions): void {
+    const rules: CssStyleRule[] = [];
+    collectRules(piece.nodes, rules);
+    const selectors = rules.map((rule) => extended?.get(rule));
+    // Positions that were moved into this compilation's entry file hold for no other.
+    const spans = [...witnesses];
+    if (locate !== undefined && spans.some((span) => locate(span) !== span)) return;
+    this.kept.set(piece.nodes[0], { piece, rules, selectors, witnesses: spans });
+  }
+}
+
+function commonLength(piece: Piece, nodes: readonly CssNode[], start: number): number {
+  let length = 0;
+  while (length < piece.nodes.length && piece.nodes[length] === nodes[start + length]) length++;
+  return length;
+}
+
+function hasSameSelectors({ rules, selectors }: KeptPiece, extended: ExtendedSelectors | undefined): boolean {
+  for (let i = 0; i < rules.length; i++) {
+    const selector = extended?.get(rules[i]);
+    if (selector === selectors[i]) continue;
+    // `@extend` may have run again, with the same outcome.
+    if (selector === undefined || selector.text !== selectors[i]?.text) return false;
+    selectors[i] = selector;
+  }
+  return true;
+}
+
+function collectRules(nodes: readonly CssNode[], rules: CssStyleRule[]): void {
+  for (let i = 0; i < nodes.length; i++) {
+    const node = nodes[i];
+    if (node.kind === 'declaration' || node.kind === 'comment' || node.kind === 'import') continue;
+    if (node.kind === 'style-rule') rules.push(node.source);
+    collectRules(node.children, rules);
+  }
+}

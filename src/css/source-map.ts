@@ -1,0 +1,100 @@
+import { encode } from '@jridgewell/sourcemap-codec';
+import type { SourceFile } from '../source/source-file';
+import { dataUrl } from '../source/url';
+import type { Mapping, Mappings } from './mappings';
+
+export interface SourceMapOptions {
+  readonly includeSources?: boolean;
+  /** How the map names the source with this canonical URL. */
+  readonly sourceMapUrl?: (canonicalUrl: string) => string;
+}
+
+/** Joins the mappings of pieces of CSS, given in order with the text between them, into one source map. */
+export class SourceMapBuilder {
+  private readonly files: SourceFile[] = [];
+  private readonly sourceByUrl = new Map<string | undefined, number>();
+  private encoded = '';
+  private line = 0;
+  private column = 0;
+  private last: Mapping | undefined = undefined;
+
+  /** Passes over text that has no mappings. */
+  skip(text: string): void {
+    for (let i = 0; i < text.length; i++) {
+      if (text[i] === '\n') {
+        this.line++;
+        this.column = 0;
+      } else this.column++;
+    }
+  }
+
+  add(mappings: Mappings): void {
+    const { count } = mappings;
+    if (count > 0) {
+      const first = mappings.at(0);
+      // As within a piece, a source line is mapped once on a line of CSS.
+      const isRepeat = this.last?.line === this.line + first.line && this.last.sourceLine === first.sourceLine;
+      const sources = this.numberFiles(mappings, isRepeat);
+      if (!isRepeat) this.append(this.placed(first, sources));
+      if (count > 1) {
+        this.append(this.placed(mappings.at(1), sources));
+        this.encoded += mappings.tail(sources);
+        this.last = this.placed(mappings.at(count - 1), sources);
+      }
+    }
+    this.column = mappings.lineBreaks === 0 ? this.column + mappings.lastLineLength : mappings.lastLineLength;
+    this.line += mappings.lineBreaks;
+  }
+
+  /** `quote` gives a file's text as a JSON string. */
+  toJson(options: SourceMapOptions, quote: (file: SourceFile) => string): string {
+    const urls = this.files.map(({ url, text }) =>
+      url === undefined ? dataUrl(text) : (options.sourceMapUrl?.(url) ?? url),
+    );
+    let json = `{"version":3,"sourceRoot":"","sources":${JSON.stringify(urls)},"names":[],"mappings":"${this.encoded}"`;
+    if (options.includeSources) {
+      json += ',"sourcesContent":[';
+      for (const [index, file] of this.files.entries()) json += index === 0 ? quote(file) : `,${quote(file)}`;
+      json += ']';
+    }
+    return `${json}}`;
+  }
+
+  /** The numbers of the piece's files. Files are numbered in the order of their first mappings. */
+  private numberFiles(mappings: Mappings, skipsFirst: boolean): number[] {
+    if (skipsFirst && !this.sourceByUrl.has(mappings.files[0].url)) {
+      for (let i = 1; i < mappings.count; i++) this.numberOf(mappings.files[mappings.at(i).source]);
+      return mappings.files.map((file) => this.sourceByUrl.get(file.url) ?? 0);
+    }
+    return mappings.files.map((file) => this.numberOf(file));
+  }
+
+  private numberOf(file: SourceFile): number {
+    const source = this.sourceByUrl.get(file.url) ?? this.files.push(file) - 1;
+    this.sourceByUrl.set(file.url, source);
+    return source;
+  }
+
+  private placed({ line, column, source, sourceLine, sourceColumn }: Mapping, sources: readonly number[]): Mapping {
+    return {
+      line: this.line + line,
+      column: line === 0 ? this.column + column : column,
+      source: sources[source],
+      sourceLine,
+      sourceColumn,
+    };
+  }
+
+  private append(mapping: Mapping): void {
+    const last = this.last ?? { line: 0, column: 0, source: 0, sourceLine: 0, sourceColumn: 0 };
+    const isSameLine = mapping.line === last.line;
+    if (!isSameLine) this.encoded += ';'.repeat(mapping.line - last.line);
+    else if (this.last !== undefined) this.encoded += ',';
+    const column = isSameLine ? mapping.column - last.column : mapping.column;
+    const source = mapping.source - last.source;
+    this.encoded += encode([
+      [[column, source, mapping.sourceLine - last.sourceLine, mapping.sourceColumn - last.sourceColumn]],
+    ]);
+    this.last = mapping;
+  }
+}
