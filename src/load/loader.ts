@@ -1,3 +1,4 @@
+import { isRemoved } from '../source/deprecations';
 import type { Edition } from '../source/edition';
 import { placed, SassError } from '../source/errors';
 import { absolutePath, fileUrl } from '../source/file-url';
@@ -81,6 +82,7 @@ export class Loader {
       if (spec !== undefined || file.url?.startsWith('file:'))
         this.entryImporter = new Importer(spec, true, this.context);
       this.entryImporter?.validate();
+      if (this.entryImporter?.isImplicit && isRemoved('fs-importer-cwd', this.edition)) this.entryImporter = undefined;
     } catch (error) {
       throw placed(error, new Span(new SourceFile(''), 0, 0));
     }
