@@ -1,4 +1,5 @@
 // Builds dist/: one CommonJS bundle for each entry point, and the licences of the libraries inside them.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -11,6 +12,8 @@ const entryPoints = {
   cli: 'src/cli/main.ts',
 
   worker: 'src/daemon/worker.ts',
+  engine: 'src/daemon/engine.ts',
+  'cached-script': 'src/daemon/cached-script.ts',
 };
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -37,3 +40,4 @@ for (const { path: file, contents, text } of outputFiles) {
   fs.writeFileSync(file, contents, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(Object.keys(metafile.inputs)));
+execFileSync(process.execPath, ['scripts/code-cache.mjs', 'dist/engine.js'], { stdio: 'inherit' });

@@ -2,8 +2,7 @@
 import type { MessageInitShape } from '@bufbuild/protobuf';
 import type * as wire from '../protocol/generated/embedded_sass_pb';
 import { decodeOutbound, encodeInbound, type Inbound } from '../protocol/messages';
-import type { Engine } from './engine';
-import { loadEngine } from './load-engine';
+import { LoadedEngine } from './loaded-engine';
 import type { WorkerPool } from './pool';
 import type { Settings } from './settings';
 
@@ -67,12 +66,12 @@ export function compileOnPool(
 
 /** Compiles on the calling thread, and keeps what later compilations can reuse. A handler may compile again. */
 export class InlineCompiler {
-  private engine: Engine | undefined = undefined;
+  private engine: LoadedEngine | undefined = undefined;
 
   constructor(private readonly settings: Settings = {}) {}
 
   compile(request: RequestInit, handlers: Handlers = {}): wire.OutboundMessage_CompileResponse {
-    this.engine ??= new (loadEngine().Engine)(this.settings);
+    this.engine ??= new LoadedEngine(this.settings);
     const result = this.engine.run(encodeInbound({ case: 'compileRequest', value: request }), {
       callbackId: 0,
       receivedAt: process.hrtime.bigint(),

@@ -1,7 +1,7 @@
 // A worker's entry point: runs the compilations that the main thread offers, one after another.
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import type { Channel, Engine } from './engine';
-import { loadEngine } from './load-engine';
+import type { Channel } from './engine';
+import { LoadedEngine } from './loaded-engine';
 import { MemoryGuard } from './memory-guard';
 import { defaultCacheBytes } from './settings';
 import { type Answer, compact, type Offer, SharedState, stopMessage, type WorkerData } from './worker-link';
@@ -16,7 +16,7 @@ class WorkerLoop implements Channel {
   private readonly offers: Offer[] = [];
   private running: Offer | undefined = undefined;
   private readonly shared: SharedState;
-  private readonly engine: Engine;
+  private readonly engine: LoadedEngine;
   private readonly memory: MemoryGuard;
 
   constructor(
@@ -24,7 +24,7 @@ class WorkerLoop implements Channel {
     { settings, memory }: WorkerData,
   ) {
     this.shared = new SharedState(memory);
-    this.engine = new (loadEngine().Engine)(settings);
+    this.engine = new LoadedEngine(settings);
     this.memory = new MemoryGuard(settings.cacheBytes ?? defaultCacheBytes);
   }
 

@@ -1,10 +1,11 @@
 import type { Host, HostMixinCall, HostStatement, HostTarget, LogEvent } from '../evaluate/host';
 import type { ImportedText, UrlAnswer, UrlQuestion } from '../load/importer-host';
 import { ScriptError } from '../source/errors';
+import type { DrawingOptions } from '../source/excerpt';
 import type { Value } from '../value/value';
 import type * as wire from './generated/embedded_sass_pb';
 import { decodeInbound, encodeOutbound, type Outbound } from './messages';
-import { type AlertStyle, logEventToWire } from './reports';
+import { logEventToWire } from './reports';
 import { syntaxFromWire } from './request';
 import { blockFromWire } from './statements';
 import { ValueCodec } from './values';
@@ -30,7 +31,7 @@ export class RemoteHost implements Host {
 
   constructor(
     private readonly channel: Channel,
-    private readonly style: AlertStyle,
+    private readonly style: DrawingOptions,
   ) {}
 
   canonicalize(question: UrlQuestion): UrlAnswer {

@@ -123,10 +123,10 @@ test.each([
 
 describe('first-class values', () => {
   test('keep their ids for the whole compilation', async () => {
-    let kept;
+    const seen = [];
     const functionCall = (call) => {
-      kept ??= call.arguments[0];
-      return { success: kept };
+      seen.push(call.arguments[0]);
+      return { success: seen[0] };
     };
     const text = '@mixin m {b: c} $_: f(meta.get-mixin(m)); a {@include meta.apply(f(0))}';
     expect((await compile(text, 'f($x)', { functionCall })).css).toBe('a{b:c}');

@@ -1,0 +1,34 @@
+import { CachedScript } from './cached-script';
+import { distFile } from './dist-file';
+import type * as bundle from './engine';
+import type { Settings } from './settings';
+
+/** A compilation that takes this long has run enough of the compiler to make a good code cache. */
+const worthCachingMs = 100;
+
+/** An `Engine` from its own copy of the bundle that holds the compiler. */
+export class LoadedEngine {
+  private readonly engine: bundle.Engine;
+  /** The bundle, if it had no code cache and has not saved one yet. */
+  private uncached: CachedScript | undefined;
+  private busyMs = 0;
+
+  constructor(settings: Settings) {
+    const script = new CachedScript(distFile('engine.js'));
+    this.engine = new (script.run() as typeof bundle).Engine(settings);
+    this.uncached = script.isCached ? undefined : script;
+  }
+
+  run(request: Uint8Array, channel: bundle.Channel): Uint8Array {
+    if (this.uncached === undefined) return this.engine.run(request, channel);
+    const start = Date.now();
+    const result = this.engine.run(request, channel);
+    this.busyMs += Date.now() - start;
+    // Now and not when idle, since a host may end the process as soon as it has the result.
+    if (this.busyMs >= worthCachingMs) {
+      this.uncached?.save();
+      this.uncached = undefined;
+    }
+    return result;
+  }
+}
