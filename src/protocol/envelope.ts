@@ -1,6 +1,7 @@
 // What the main thread reads and writes of a message. It goes by field numbers, since loading the schema would
 // delay the start and decoding is the workers' job.
 import { BinaryReader, BinaryWriter, WireType } from '@bufbuild/protobuf/wire';
+import { checkEnd, endOfNested, skipField } from './fields';
 import { ProtocolViolation, unknownId } from './violation';
 
 /** The cases of `InboundMessage.message`, by field number. */
@@ -51,12 +52,12 @@ export function readEnvelope(bytes: Uint8Array): Envelope {
   try {
     const reader = new BinaryReader(bytes);
     while (reader.pos < reader.len) {
-      const [field, type] = reader.tag();
-      if (type !== WireType.LengthDelimited || !isInboundCase(field)) {
-        reader.skip(type, field);
+      const tag = reader.uint32();
+      if ((tag & 7) !== WireType.LengthDelimited || !isInboundCase(tag >>> 3)) {
+        skipField(reader, tag);
         continue;
       }
-      envelope.kind = field;
+      envelope.kind = tag >>> 3;
       readBody(reader, endOfNested(reader, reader.len), envelope);
     }
   } catch (error) {
@@ -69,32 +70,31 @@ function isInboundCase(field: number): boolean {
   return (field >= 2 && field <= 7) || field === inbound.mixinCallResponse || field === inbound.cancelEvent;
 }
 
-function endOfNested(reader: BinaryReader, outerEnd: number): number {
-  const end = reader.uint32() + reader.pos;
-  if (end > outerEnd) throw new RangeError('premature EOF');
-  return end;
-}
+// A tag is eight times the field's number, plus 2 for text and messages.
+const idTag = 1 * 8;
+const stringInputTag = 2 * 8 + 2;
+const pathTag = 3 * 8 + 2;
+const timeoutTag = 1004 * 8;
+const sourceTag = 1 * 8 + 2;
 
 function readBody(reader: BinaryReader, end: number, envelope: Envelope): void {
   const isRequest = envelope.kind === inbound.compileRequest;
   while (reader.pos < end) {
-    const [field, type] = reader.tag();
-    const isNumber = type === WireType.Varint;
-    const isBytes = type === WireType.LengthDelimited;
-    if (!isRequest && field === 1 && isNumber) envelope.id = reader.uint32();
-    else if (isRequest && field === 1004 && isNumber) envelope.timeoutMs = reader.uint32();
-    else if (isRequest && field === 3 && isBytes) envelope.path = reader.bytes();
-    else if (isRequest && field === 2 && isBytes) readStringInput(reader, endOfNested(reader, end), envelope);
-    else reader.skip(type, field);
+    const tag = reader.uint32();
+    if (!isRequest && tag === idTag) envelope.id = reader.uint32();
+    else if (isRequest && tag === timeoutTag) envelope.timeoutMs = reader.uint32();
+    else if (isRequest && tag === pathTag) envelope.path = reader.bytes();
+    else if (isRequest && tag === stringInputTag) readStringInput(reader, endOfNested(reader, end), envelope);
+    else skipField(reader, tag);
   }
-  if (reader.pos > end) throw new RangeError('premature EOF');
+  checkEnd(reader, end);
 }
 
 function readStringInput(reader: BinaryReader, end: number, envelope: Envelope): void {
   while (reader.pos < end) {
-    const [field, type] = reader.tag();
-    if (field === 1 && type === WireType.LengthDelimited) envelope.source = reader.bytes();
-    else reader.skip(type, field);
+    const tag = reader.uint32();
+    if (tag === sourceTag) envelope.source = reader.bytes();
+    else skipField(reader, tag);
   }
 }
 
@@ -134,7 +134,9 @@ export function decodeViolation(bytes: Uint8Array): ProtocolViolation {
 export function encodePlacelessFailure(message: string): Uint8Array {
   const writer = open(open(new BinaryWriter(), outbound.compileResponse), 3);
   text(writer, 1, message);
-  open(open(open(writer, 2), 2).join(), 3).join().join();
+  open(open(open(writer, 2), 2).join(), 3)
+    .join()
+    .join();
   return text(writer, 4, `Error: ${message}`).join().join().finish();
 }
 

@@ -1,37 +1,30 @@
-import { create, fromBinary, type MessageInitShape, toBinary } from '@bufbuild/protobuf';
-import { limits } from '../source/limits';
-import {
-  type InboundMessage,
-  InboundMessageSchema,
-  type OutboundMessage,
-  OutboundMessageSchema,
-} from './generated/embedded_sass_pb';
+import type { MessageInitShape } from '@bufbuild/protobuf';
+import { BinaryReader, BinaryWriter } from '@bufbuild/protobuf/wire';
+import * as codec from './generated/embedded_sass_codec';
+import type * as wire from './generated/embedded_sass_pb';
 import { ProtocolViolation } from './violation';
 
 /** One case of a message's oneof, in which fields that have their default value may be left out. */
-export type Inbound = NonNullable<MessageInitShape<typeof InboundMessageSchema>['message']>;
-export type Outbound = NonNullable<MessageInitShape<typeof OutboundMessageSchema>['message']>;
-
-// A level of a Sass value takes up to three levels of messages.
-const readOptions = { readUnknownFields: false, recursionLimit: 4 * limits.nesting };
+export type Inbound = NonNullable<MessageInitShape<typeof wire.InboundMessageSchema>['message']>;
+export type Outbound = NonNullable<MessageInitShape<typeof wire.OutboundMessageSchema>['message']>;
 
 export function encodeInbound(message: Inbound): Uint8Array {
-  return toBinary(InboundMessageSchema, create(InboundMessageSchema, { message }));
+  return codec.writeInboundMessage(new BinaryWriter(), { message }).finish();
 }
 
 export function encodeOutbound(message: Outbound): Uint8Array {
-  return toBinary(OutboundMessageSchema, create(OutboundMessageSchema, { message }));
+  return codec.writeOutboundMessage(new BinaryWriter(), { message }).finish();
 }
 
 /** Throws `ProtocolViolation` for bytes that are no message. */
-export function decodeInbound(bytes: Uint8Array): InboundMessage['message'] {
+export function decodeInbound(bytes: Uint8Array): wire.InboundMessage['message'] {
   try {
-    return fromBinary(InboundMessageSchema, bytes, readOptions).message;
+    return codec.readInboundMessage(new BinaryReader(bytes), bytes.length, 0).message;
   } catch (error) {
     throw ProtocolViolation.unreadable(error);
   }
 }
 
-export function decodeOutbound(bytes: Uint8Array): OutboundMessage['message'] {
-  return fromBinary(OutboundMessageSchema, bytes, readOptions).message;
+export function decodeOutbound(bytes: Uint8Array): wire.OutboundMessage['message'] {
+  return codec.readOutboundMessage(new BinaryReader(bytes), bytes.length, 0).message;
 }

@@ -26,6 +26,8 @@ export const limits = {
   memoryMiB: 1_024,
   /** Values, nested ones included, in the arguments of one call to the host. */
   callbackValues: 2 ** 20,
+  /** Protobuf messages inside one another in a packet. A level of a Sass value takes two or three. */
+  messageNesting: 4_000,
 } as const;
 
 /** The message for going past a limit, as in "Call depth exceeds the limit of 10000." */
