@@ -11,6 +11,7 @@ import { listCovers } from '../selector/superselector';
 import { unifyLists } from '../selector/unify';
 import { isRemoved } from '../source/deprecations';
 import { SassError, ScriptError } from '../source/errors';
+import { formatError } from '../source/format-message';
 import { SourceFile } from '../source/source-file';
 import { SassList } from '../value/list';
 import { sassBoolean, sassNull } from '../value/singletons';
@@ -51,7 +52,7 @@ const replace = builtin('replace($selector, $original, $replacement)', function 
   return rewriteList(
     validArgument(this, selector, 'selector', true),
     validArgument(this, original, 'original'),
-    validArgument(this, replacement, 'replacement', true),
+    validArgument(this, replacement, 'replacement'),
     'replace',
   ).toValue();
 });
@@ -123,7 +124,7 @@ function parseArgument<Tree>(
   } catch (error) {
     if (!(error instanceof SassError)) throw error;
     if (edition === 2) throw new ScriptError(error.message, name).at(error.span);
-    throw new ScriptError(error.message, name);
+    throw new ScriptError(formatError(error).slice('Error: '.length), name);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Span } from '../source/span';
 import { ComplexSelector } from './complex-selector';
 import { CompoundSelector } from './compound-selector';
 import { PseudoSelector } from './pseudo-selector';
-import { SelectorList } from './selector-list';
+import { type Nesting, SelectorList } from './selector-list';
 import { elementSelector, prefixedSelector, type SimpleSelector } from './simple-selector';
 import { checkProduct, checkSize, totalSize } from './size';
 import { HAS_NESTED, HAS_PARENT } from './traits';
@@ -22,13 +22,14 @@ export interface NestOptions {
 
 /** `child` with each `&` replaced by `parent`. Throws `SassError`, or `ScriptError` if the result is too large. */
 export function nestWithin(child: SelectorList, parent: SelectorList | undefined, options?: NestOptions): SelectorList {
-  const resolves = child.containsParent && !options?.preserveParentSelectors;
+  const implicitParent = options?.implicitParent ?? true;
+  const preserveParentSelectors = options?.preserveParentSelectors ?? false;
+  const nesting: Nesting = { written: child, parent, implicitParent, preserveParentSelectors };
+  const resolves = child.containsParent && !preserveParentSelectors;
   if (parent === undefined) {
     if (resolves) rejectSuffix(child, options);
-    return child;
+    return new SelectorList(child.complexes, nesting);
   }
-  const implicitParent = options?.implicitParent ?? true;
-  if (!resolves && !implicitParent) return child;
 
   const columns: (readonly ComplexSelector[])[] = [];
   let count = 0;
@@ -38,13 +39,13 @@ export function nestWithin(child: SelectorList, parent: SelectorList | undefined
     let column: readonly ComplexSelector[];
     if (resolves && complex.traits & HAS_PARENT) column = resolveComplex(complex, parent, options);
     else column = implicitParent ? descendants(complex, parent) : [complex];
-    if (child.complexes.length === 1) return new SelectorList(column);
+    if (child.complexes.length === 1) return new SelectorList(column, nesting);
     count += column.length;
     size += totalSize(column);
     checkSize(count, size);
     columns.push(column);
   }
-  return new SelectorList(readByRows(columns));
+  return new SelectorList(readByRows(columns), nesting);
 }
 
 function descendants(complex: ComplexSelector, parent: SelectorList): ComplexSelector[] {

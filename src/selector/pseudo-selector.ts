@@ -1,7 +1,7 @@
 import { unvendor } from '../source/characters';
 import type { Span } from '../source/span';
 import type { SelectorList } from './selector-list';
-import { CLASS_SPECIFICITY } from './simple-selector';
+import { CLASS_SPECIFICITY, type SimpleSelector } from './simple-selector';
 import {
   HAS_BOGUS_PSEUDO,
   HAS_IRREGULAR_ARGUMENT,
@@ -83,6 +83,10 @@ export class PseudoSelector {
     if (selectorText === undefined) return this.argument === undefined ? head : `${head}(${this.argument})`;
     return this.argument === undefined ? `${head}(${selectorText})` : `${head}(${this.argument} ${selectorText})`;
   }
+}
+
+export function isPseudoElement(simple: SimpleSelector): boolean {
+  return (simple.traits & HAS_PSEUDO_ELEMENT) !== 0;
 }
 
 function isOldPseudoElement(name: string): boolean {

@@ -5,6 +5,14 @@ import { printSelectorList } from './print';
 import { checkSize } from './size';
 import { HAS_PARENT } from './traits';
 
+/** How the selector of a rule came from the one that was written. */
+export interface Nesting {
+  readonly written: SelectorList;
+  readonly parent: SelectorList | undefined;
+  readonly implicitParent: boolean;
+  readonly preserveParentSelectors: boolean;
+}
+
 /** Complex selectors separated by commas. Immutable, like every selector. */
 export class SelectorList {
   readonly traits: number;
@@ -14,7 +22,10 @@ export class SelectorList {
   private cachedKey: string | undefined = undefined;
 
   /** `complexes` is never empty. Throws `ScriptError` if the list would be too large. */
-  constructor(readonly complexes: readonly ComplexSelector[]) {
+  constructor(
+    readonly complexes: readonly ComplexSelector[],
+    readonly nesting?: Nesting,
+  ) {
     let traits = 0;
     let size = 0;
     for (let i = 0; i < complexes.length; i++) {

@@ -1,6 +1,6 @@
 import type { ComplexSelector } from './complex-selector';
 import type { Combinators, CompoundSelector } from './compound-selector';
-import type { PseudoSelector } from './pseudo-selector';
+import { isPseudoElement, type PseudoSelector } from './pseudo-selector';
 import type { SelectorList } from './selector-list';
 import { elementSelector, type SimpleSelector } from './simple-selector';
 import { HAS_DOUBLED, HAS_NESTED, HAS_PSEUDO_ELEMENT } from './traits';
@@ -82,10 +82,6 @@ export function compoundCovers(wide: CompoundSelector, narrow: CompoundSelector,
     partCovers(wide.simples.slice(0, i), narrow.simples.slice(0, j)) &&
     partCovers(wide.simples.slice(i + 1), narrow.simples.slice(j + 1))
   );
-}
-
-function isPseudoElement(simple: SimpleSelector): boolean {
-  return (simple.traits & HAS_PSEUDO_ELEMENT) !== 0;
 }
 
 function allCover(simples: readonly SimpleSelector[], narrow: CompoundSelector, ancestors: Compounds): boolean {

@@ -1,4 +1,4 @@
-import type { PseudoSelector } from './pseudo-selector';
+import { isPseudoElement, type PseudoSelector } from './pseudo-selector';
 import { type BasicSelector, elementSelector, type SimpleSelector } from './simple-selector';
 
 type Simples = readonly SimpleSelector[];
@@ -13,7 +13,7 @@ export function unifyCompounds(first: Simples, second: Simples): Simples | undef
     if (simple.kind === 'pseudo' && isPastElement) tail = withSimple(tail, simple);
     else result = withSimple(result, simple);
     if (result === undefined || tail === undefined) return undefined;
-    isPastElement ||= simple.kind === 'pseudo' && simple.isElement;
+    isPastElement ||= isPseudoElement(simple);
   }
   return tail.length === 0 ? result : result.concat(tail);
 }
@@ -28,9 +28,12 @@ function withSimple(simples: Simples, added: SimpleSelector): Simples | undefine
   }
   if (simples.some((other) => other.key === added.key)) return simples;
 
-  const at = simples.findIndex((other) => other.kind === 'pseudo' && (added.kind !== 'pseudo' || other.isElement));
-  if (at < 0) return [...simples, added];
-  return added.kind === 'pseudo' && added.isElement ? undefined : simples.toSpliced(at, 0, added);
+  if (added.kind !== 'pseudo') {
+    const at = simples.findIndex((other) => other.kind === 'pseudo');
+    return simples.toSpliced(at < 0 ? simples.length : at, 0, added);
+  }
+  if (!simples.some(isPseudoElement)) return [...simples, added];
+  return added.isElement ? undefined : simples.flatMap((other) => (isPseudoElement(other) ? [added, other] : other));
 }
 
 function withElementSelector(simples: Simples, added: BasicSelector): Simples | undefined {

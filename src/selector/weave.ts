@@ -1,6 +1,7 @@
 import { combinations } from './combinations';
 import { ComplexSelector } from './complex-selector';
 import { CompoundSelector } from './compound-selector';
+import { isPseudoElement } from './pseudo-selector';
 import { prefixedSelector, type SimpleSelector } from './simple-selector';
 import { checkSize, type WorkBudget } from './size';
 import { compoundCovers, sequenceCovers } from './superselector';
@@ -196,8 +197,7 @@ function mergeRuns(a: Run, b: Run, budget: WorkBudget): Run | undefined {
 
 /** Whether both name the same id or pseudo-element, which can occur only once in a chain. */
 function shareUniqueSelector(a: Run, b: Run): boolean {
-  const isUnique = (simple: SimpleSelector): boolean =>
-    simple.kind === 'id' || (simple.kind === 'pseudo' && simple.isElement);
+  const isUnique = (simple: SimpleSelector): boolean => simple.kind === 'id' || isPseudoElement(simple);
   const isInB = ({ key }: SimpleSelector): boolean => b.some(({ simples }) => simples.some((each) => each.key === key));
   return a.some(({ simples }) => simples.some((simple) => isUnique(simple) && isInB(simple)));
 }

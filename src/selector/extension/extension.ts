@@ -15,24 +15,29 @@ export class Extension {
     readonly span: Span,
     /** The first `@extend` without `!optional` that asked for this. */
     readonly requiredBy: Span | undefined,
+    readonly isMerged = false,
   ) {}
 
   withExtender(extender: ComplexSelector): Extension {
-    return new Extension(extender, this.target, this.media, this.span, this.requiredBy);
+    return new Extension(extender, this.target, this.media, this.span, this.isMerged ? undefined : this.requiredBy);
   }
 
   /** One extension in place of this and `later`, which has the same extender and target. */
   merge(later: Extension): Extension {
-    if (this === later) return this;
     if (this.media !== undefined && later.media !== undefined && this.media.key !== later.media.key) {
       throw new SassError('You may not @extend the same selector from within different media queries.', later.span, {
         secondary: [{ span: this.span, label: 'first extended here' }],
       });
     }
-    if (later.media === undefined && (later.requiredBy === undefined || this.requiredBy !== undefined)) return this;
-    if (this.media === undefined && this.requiredBy === undefined) return later;
+    if (later.givesWay) return this;
+    if (this.givesWay) return later;
     const media = this.media ?? later.media;
-    return new Extension(this.extender, this.target, media, this.span, this.requiredBy ?? later.requiredBy);
+    return new Extension(this.extender, this.target, media, this.span, this.requiredBy ?? later.requiredBy, true);
+  }
+
+  /** Whether an equal extension takes its place. Which extender survives matters to trimming. */
+  private get givesWay(): boolean {
+    return this.media === undefined && (this.requiredBy === undefined || this.isMerged);
   }
 
   assertAppliesIn(media: MediaContext | undefined): void {

@@ -6,6 +6,7 @@ import type { ExtendableRule, ExtensionEvent, ModuleEvents } from './events';
 import type { GrowingSelector } from './growing-selector';
 import { ExtensionStore, isPrivate } from './store';
 import type { SourceSpecificities } from './trim';
+import { Unsharer } from './unsharer';
 
 /**
  * Carries out every `@extend`, and gives the selectors that changed. Each module comes before those that it loads.
@@ -29,6 +30,7 @@ export function resolveExtensions<Rule extends ExtendableRule>(
 
   const specificities: SourceSpecificities = new Map();
   const budget = new WorkBudget('@extend');
+  const unsharer = new Unsharer();
   const selectors = new Map<Rule, GrowingSelector>();
   const stores = new Map<ModuleEvents<Rule>, ExtensionStore>();
   for (const module of modules.toReversed()) {
@@ -36,7 +38,7 @@ export function resolveExtensions<Rule extends ExtendableRule>(
     const events = module.events.filter(
       (event) => event.kind === 'extend' || extenders.has(event.rule) || mentionsAny(event.selector, targets),
     );
-    replay(events, store, selectors);
+    replay(events, store, selectors, unsharer);
     stores.set(module, store);
   }
   applyAcrossModules(modules, stores);
@@ -70,10 +72,11 @@ function replay<Rule extends ExtendableRule>(
   events: readonly ExtensionEvent<Rule>[],
   store: ExtensionStore,
   selectors: Map<Rule, GrowingSelector>,
+  unsharer: Unsharer,
 ): void {
   for (const event of events) {
     if (event.kind === 'rule') {
-      selectors.set(event.rule, store.addRule(event, event.selector));
+      selectors.set(event.rule, store.addRule(event, unsharer.unshare(event.selector)));
       continue;
     }
     try {

@@ -97,7 +97,8 @@ export class ExtensionStore {
       } catch (error) {
         throw placed(error, extension.span);
       }
-      for (const extender of extenders ?? []) {
+      if (extenders === undefined) continue;
+      for (const extender of extenders[0]?.key === extension.extender.key ? extenders.slice(1) : extenders) {
         const derived = extension.withExtender(extender);
         if (!addOrMerge(known, derived)) continue;
         this.indexExtension(derived, outerKeys(extender));
