@@ -5,6 +5,8 @@ import { ProtocolViolation, unknownId } from '../protocol/violation';
 import { Dispatcher, type Outlet } from './dispatcher';
 import type { WorkerPool } from './pool';
 import type { Settings } from './settings';
+import { readStdin } from './stdin';
+import { writeWithoutWaiting } from './stdout';
 
 const protocolErrorExitCode = 76;
 /** A longer message is written from where it is, after its header. */
@@ -19,7 +21,7 @@ const lastWordsMs = 1000;
 export class StdioServer implements Outlet {
   private readonly dispatcher: Dispatcher;
   private readonly reader: PacketReader;
-  private readonly input = process.stdin;
+  private readonly input = readStdin((chunk) => this.read(chunk));
   private readonly output = process.stdout;
   private hasRefused = false;
 
@@ -37,14 +39,16 @@ export class StdioServer implements Outlet {
     const hangUp = (): void => {
       if (!this.hasRefused) process.exit(0);
     };
-    this.input.on('data', (chunk) => this.read(chunk)).on('end', hangUp).on('error', hangUp);
+    this.input.on('end', hangUp).on('error', hangUp);
     this.output.on('drain', () => this.resume()).on('error', hangUp);
   }
 
   send(compilationId: number, message: Uint8Array): void {
     if (this.hasRefused) return;
     if (message.length <= copiedBytes) {
-      this.output.write(framePacket(compilationId, message));
+      const packet = framePacket(compilationId, message);
+      const written = this.output.writableLength === 0 ? writeWithoutWaiting(packet) : 0;
+      if (written < packet.length) this.output.write(packet.subarray(written));
     } else {
       this.output.cork();
       this.output.write(Buffer.from(packetHeader(compilationId, message.length)));

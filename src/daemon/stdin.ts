@@ -1,0 +1,21 @@
+import { Socket } from 'node:net';
+import type { Readable } from 'node:stream';
+
+const chunkBytes = 2 ** 16;
+
+/** Reads stdin. A chunk is valid only during the call that gets it. */
+export function readStdin(onChunk: (chunk: Uint8Array) => void): Readable {
+  const buffer = new Uint8Array(chunkBytes);
+  const callback = (length: number): boolean => {
+    onChunk(buffer.subarray(0, length));
+    return true;
+  };
+  try {
+    // This way chunks bypass the stream, whose bookkeeping costs as much as routing them.
+    const options = { fd: 0, readable: true, writable: false, onread: { buffer, callback } };
+    return new Socket(options).resume();
+  } catch {
+    // It is a file or a terminal.
+    return process.stdin.on('data', onChunk);
+  }
+}
