@@ -32,6 +32,11 @@ export const BACKSLASH = 92;
 export const CLOSE_BRACKET = 93;
 export const CARET = 94;
 export const UNDERSCORE = 95;
+export const LOWER_A = 97;
+export const LOWER_E = 101;
+export const LOWER_I = 105;
+export const LOWER_O = 111;
+export const LOWER_U = 117;
 export const OPEN_BRACE = 123;
 export const PIPE = 124;
 export const CLOSE_BRACE = 125;
@@ -84,6 +89,17 @@ export function isName(code: number): boolean {
   );
 }
 
+/** The offset of the first character at or after `start` that `isName` rejects. */
+export function endOfName(text: string, start: number): number {
+  let at = start;
+  for (; at < text.length; at++) {
+    // Spelled out, since this is the parsers' hottest loop and cold code inlines no calls.
+    const code = text.charCodeAt(at);
+    if (code >= 97 ? code > 122 && code < 128 : code !== MINUS && !isName(code)) break;
+  }
+  return at;
+}
+
 export function isQuote(code: number): boolean {
   return code === DOUBLE_QUOTE || code === SINGLE_QUOTE;
 }
@@ -108,6 +124,10 @@ export function toLowerCase(code: number): number {
 
 export function isOpeningBracket(code: number): boolean {
   return code === OPEN_PAREN || code === OPEN_BRACKET || code === OPEN_BRACE;
+}
+
+export function isClosingBracket(code: number): boolean {
+  return code === CLOSE_PAREN || code === CLOSE_BRACKET || code === CLOSE_BRACE;
 }
 
 /** The bracket that closes `(`, `[` or `{`. */

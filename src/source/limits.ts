@@ -4,6 +4,8 @@ export const limits = {
   callDepth: 10_000,
   /** Blocks, brackets and selector arguments inside one another in the source. */
   nesting: 1_000,
+  /** How many times over the parser may read a stylesheet while it tries the meanings of ambiguous syntax. */
+  rereading: 50,
   /** UTF-16 code units in one string. */
   stringLength: 2 ** 26,
   /** Items in one list or map. */

@@ -1,5 +1,6 @@
 import * as Char from './characters';
 import { SassError } from './errors';
+import { identifierCharacter } from './identifiers';
 import { limitMessage, limits } from './limits';
 import type { SourceFile } from './source-file';
 import { Span } from './span';
@@ -74,9 +75,7 @@ export class Scanner {
 
   /** Throws an error at the next character, or at the given range. */
   fail(message: string, start: number = this.position, end: number = start): never {
-    const isMissing = start === end && /^expected/i.test(message);
-    const at = isMissing ? endOfPreviousLine(this.text, start) : start;
-    throw new SassError(message, new Span(this.file, at, isMissing ? at : end));
+    throw new SassError(message, syntaxErrorSpan(message, new Span(this.file, start, end)));
   }
 
   failAt(message: string, span: Span): never {
@@ -183,8 +182,7 @@ export class Scanner {
     const text = this.text;
     let result = '';
     for (let from = start; ; from = this.position) {
-      let at = this.position;
-      while (at < text.length && Char.isName(text.charCodeAt(at))) at++;
+      const at = Char.endOfName(text, this.position);
       this.position = at;
       result += text.slice(from, at);
       if (at === text.length || text.charCodeAt(at) !== Char.BACKSLASH) return result;
@@ -234,13 +232,7 @@ export class Scanner {
 
   /** Reads an escape in an identifier, and gives its normal form. */
   escape(atIdentifierStart: boolean = false): string {
-    const start = this.position++;
-    if (this.isDone || Char.isNewline(this.peek())) this.fail('Expected escape sequence.');
-    const code = Char.isHexDigit(this.peek()) ? this.hexEscape() : this.read();
-    if (code > Char.MAX_CODE_POINT) this.fail('Invalid Unicode code point.', start, this.position);
-    if (atIdentifierStart ? Char.isNameStart(code) : Char.isName(code)) return String.fromCodePoint(code);
-    if (code < Char.SPACE || code === 0x7f || Char.isDigit(code)) return `\\${code.toString(16)} `;
-    return `\\${String.fromCharCode(code)}`;
+    return identifierCharacter(this.escapedCodePoint(), atIdentifierStart);
   }
 
   /** Reads an escape, and gives the character that it stands for. */
@@ -250,7 +242,7 @@ export class Scanner {
     if (Char.isNewline(this.peek())) this.fail('Expected escape sequence.');
     if (!Char.isHexDigit(this.peek())) return this.read();
     const code = this.hexEscape();
-    const isValid = code !== 0 && (code < 0xd800 || code > 0xdfff) && code < Char.MAX_CODE_POINT;
+    const isValid = code !== 0 && (code < 0xd800 || code > 0xdfff) && code <= Char.MAX_CODE_POINT;
     return isValid ? code : Char.REPLACEMENT_CHARACTER;
   }
 
@@ -286,8 +278,14 @@ export class Scanner {
   naturalNumber(): number {
     const start = this.position;
     if (!Char.isDigit(this.read())) this.fail('Expected digit.', start);
-    while (Char.isDigit(this.peek())) this.position++;
+    this.scanDigits();
     return Number(this.textFrom(start));
+  }
+
+  scanDigits(): boolean {
+    const start = this.position;
+    while (Char.isDigit(this.peek())) this.position++;
+    return this.position > start;
   }
 
   /** Reads tokens up to a `;` or a closing bracket at the top level, and collapses their whitespace. */
@@ -307,7 +305,7 @@ export class Scanner {
         this.position++;
         continue;
       }
-      const isCloser = next === Char.CLOSE_PAREN || next === Char.CLOSE_BRACKET || next === Char.CLOSE_BRACE;
+      const isCloser = Char.isClosingBracket(next);
       if (closers.length === 0 && (isCloser || next === Char.SEMICOLON)) break;
       if (isCloser && closers.at(-1) !== next) this.expectChar(closers[closers.length - 1]);
       if (isCloser) closers.pop();
@@ -322,7 +320,7 @@ export class Scanner {
   private valueToken(first: number): string {
     const start = this.position;
     if (first === Char.BACKSLASH) return this.escape(true);
-    if (Char.toLowerCase(first) === 117) return this.scanUrl() ?? this.text[this.position++];
+    if (Char.toLowerCase(first) === Char.LOWER_U) return this.scanUrl() ?? this.text[this.position++];
     if (this.looksAtIdentifier()) return this.identifier();
     if (Char.isQuote(first)) this.string();
     else if (first === Char.SLASH && this.peekAt(1) === Char.STAR) this.loudComment();
@@ -348,12 +346,13 @@ export class Scanner {
 }
 
 /** Something missing at the start of a line is reported where it belongs: at the end of the last line with text. */
-function endOfPreviousLine(text: string, offset: number): number {
-  let result = offset;
+export function syntaxErrorSpan(message: string, span: Span): Span {
+  if (span.start !== span.end || !/^expected/i.test(message)) return span;
+  let offset = span.start;
   for (let at = offset - 1; at >= 0; at--) {
-    const code = text.charCodeAt(at);
-    if (!Char.isWhitespace(code)) return result;
-    if (Char.isNewline(code)) result = at;
+    const code = span.file.text.charCodeAt(at);
+    if (!Char.isWhitespace(code)) return new Span(span.file, offset, offset);
+    if (Char.isNewline(code)) offset = at;
   }
-  return offset;
+  return span;
 }

@@ -1,0 +1,105 @@
+import * as Char from '../source/characters';
+import type { Edition } from '../source/edition';
+import { SassError } from '../source/errors';
+import { SourceFile, type Syntax } from '../source/source-file';
+import { parseExpression as parseExpressionAt } from './expressions/lists';
+import { Parser } from './parser';
+import { parseTopLevel } from './statements/blocks';
+import { parseParameters } from './statements/callables';
+import { parseUse } from './statements/modules';
+import { parseTopLevelStatement } from './statements/statement';
+import { parseModuleVariableDeclaration, parseVariableDeclaration as parseVariableAt } from './statements/variables';
+import type { ParameterList } from './tree/callables';
+import type { Expression } from './tree/expressions';
+import type { UseRule, VariableDeclaration } from './tree/statements';
+import type { ParseWarning, Stylesheet } from './tree/stylesheet';
+
+/** Throws `SassError` at the first syntax error. */
+export function parseStylesheet(file: SourceFile, syntax: Syntax, edition: Edition): Stylesheet {
+  return parseWholeStylesheet(new Parser(file, syntax, edition));
+}
+
+function parseWholeStylesheet(parser: Parser): Stylesheet {
+  parser.scanChar(Char.BYTE_ORDER_MARK);
+  const children = parseTopLevel(parser, parseTopLevelStatement);
+  const { file, edition, isPlainCss, warnings, globalVariables } = parser;
+  return { file, edition, isPlainCss, children, warnings, globalVariables, span: parser.spanFrom(0) };
+}
+
+/** Every syntax error that can be found by going on at the statement after each. The first is `parseStylesheet`'s. */
+export function parseStylesheetWithRecovery(file: SourceFile, syntax: Syntax, edition: Edition): SassError[] {
+  const errors: SassError[] = [];
+  const parser = new Parser(file, syntax, edition);
+  parser.recoveredErrors = errors;
+  try {
+    parseWholeStylesheet(parser);
+  } catch (error) {
+    if (!(error instanceof SassError)) throw error;
+    errors.push(error);
+  }
+  return errors;
+}
+
+export interface Signature {
+  /** As spelled. */
+  readonly name: string;
+  readonly parameters: ParameterList;
+}
+
+/** Parses the signature of a host's function or mixin, such as `scale($size, $by: 2)`. */
+export function parseSignature(text: string): Signature {
+  const parser = new Parser(new SourceFile(text), 'scss', 1);
+  try {
+    const name = parser.identifier();
+    const parameters = parseParameters(parser, 0);
+    parser.expectDone();
+    return { name, parameters };
+  } catch (error) {
+    throw error instanceof SassError
+      ? new SassError(`Invalid signature "${text}": ${error.message}`, error.span)
+      : error;
+  }
+}
+
+/** Parses the signature of a built-in. Its spans lie in a definition of it at `url`, for errors to show. */
+export function parseBuiltinSignature(
+  text: string,
+  keyword: '@function' | '@mixin',
+  url: string | undefined,
+): Signature {
+  const parser = new Parser(new SourceFile(`${keyword} ${text} {`, url), 'scss', 1);
+  const start = keyword.length + 1;
+  parser.position = start;
+  return { name: parser.identifier(), parameters: parseParameters(parser, start) };
+}
+
+/** A piece of SCSS that was parsed on its own, such as a line typed at the interactive prompt. */
+export interface Fragment<Node> {
+  readonly node: Node;
+  readonly warnings: readonly ParseWarning[];
+}
+
+function parseFragment<Node>(file: SourceFile, edition: Edition, parse: (parser: Parser) => Node): Fragment<Node> {
+  const parser = new Parser(file, 'scss', edition);
+  const node = parse(parser);
+  parser.expectDone();
+  return { node, warnings: parser.warnings };
+}
+
+export function parseExpression(file: SourceFile, edition: Edition): Fragment<Expression> {
+  return parseFragment(file, edition, parseExpressionAt);
+}
+
+export function parseVariableDeclaration(file: SourceFile, edition: Edition): Fragment<VariableDeclaration> {
+  return parseFragment(file, edition, (parser) =>
+    parser.looksAtIdentifier() ? parseModuleVariableDeclaration(parser) : parseVariableAt(parser, undefined, 0),
+  );
+}
+
+export function parseUseRule(file: SourceFile, edition: Edition): Fragment<UseRule> {
+  return parseFragment(file, edition, (parser) => {
+    parser.expectChar(Char.AT, '@-rule');
+    parser.expectIdentifier('use');
+    return parseUse(parser, 0);
+  });
+}

@@ -1,0 +1,145 @@
+// Where statements and blocks start and end: by braces and semicolons, or by indentation.
+
+import * as Char from '../../source/characters';
+import type { Parser } from '../parser';
+import type { Statement } from '../tree/statements';
+import { parseIndentedComment, parseLoudComment, skipIndentedSilentComment } from './comments';
+import { parseOrRecover } from './recovery';
+import { parseVariableDeclaration } from './variables';
+
+/** Parses one of the statements that a sort of block allows, other than comments and `$name: value`. */
+export type ChildParser = (parser: Parser) => Statement | undefined;
+
+/** Parses all the statements of a stylesheet. */
+export function parseTopLevel(parser: Parser, parseChild: ChildParser): Statement[] {
+  const children: Statement[] = [];
+  if (parser.isIndented) {
+    skipLeadingBlankLines(parser);
+    for (; !parser.isDone; parser.indentation.advance()) addChild(parser, children, parseChild);
+  } else {
+    for (skipToStatement(parser); !parser.isDone; skipToStatement(parser)) addChild(parser, children, parseChild);
+  }
+  return children;
+}
+
+function skipLeadingBlankLines(parser: Parser): void {
+  let lineStart = parser.position;
+  while (Char.isWhitespace(parser.peek())) {
+    if (Char.isNewline(parser.read())) lineStart = parser.position;
+  }
+  if (parser.isDone || lineStart === parser.position) return;
+  parser.fail('Indenting at the beginning of the document is illegal.', lineStart, parser.position);
+}
+
+/** Parses a block, with the bits of `context` added to the parser's while it lasts. */
+export function parseBlock(parser: Parser, parseChild: ChildParser, context: number): Statement[] {
+  const outerContext = parser.context;
+  parser.context |= context;
+  parser.enter();
+  const children: Statement[] = [];
+  if (parser.isIndented) {
+    readIndentedBlock(parser, children, parseChild);
+  } else {
+    parser.expectChar(Char.OPEN_BRACE);
+    for (skipToStatement(parser); !parser.scanChar(Char.CLOSE_BRACE); skipToStatement(parser)) {
+      addChild(parser, children, parseChild);
+    }
+  }
+  parser.leave();
+  parser.context = outerContext;
+  return children;
+}
+
+function readIndentedBlock(parser: Parser, children: Statement[], parseChild: ChildParser): void {
+  const indentation = parser.indentation;
+  const outer = indentation.current;
+  const inner = indentation.peek();
+  while (indentation.peek() > outer) {
+    const width = indentation.advance();
+    if (width !== inner) {
+      parser.fail(`Inconsistent indentation, expected ${inner} spaces.`, parser.position - width, parser.position);
+    }
+    addChild(parser, children, parseChild);
+  }
+}
+
+/** Skips whitespace, semicolons and silent comments between braces. */
+function skipToStatement(parser: Parser): void {
+  const text = parser.text;
+  let at = parser.position;
+  while (at < text.length) {
+    const code = text.charCodeAt(at);
+    if (
+      code === Char.SPACE ||
+      code === Char.LF ||
+      code === Char.SEMICOLON ||
+      (code < Char.SPACE && Char.isWhitespace(code))
+    ) {
+      at++;
+    } else if (code === Char.SLASH && text.charCodeAt(at + 1) === Char.SLASH) {
+      parser.position = at;
+      parser.silentComment();
+      at = parser.position;
+    } else {
+      break;
+    }
+  }
+  parser.position = at;
+}
+
+function addChild(parser: Parser, children: Statement[], parseChild: ChildParser): void {
+  const child =
+    parser.recoveredErrors === undefined
+      ? parseAnyChild(parser, parseChild)
+      : parseOrRecover(parser, parser.recoveredErrors, () => parseAnyChild(parser, parseChild));
+  if (child !== undefined) children.push(child);
+}
+
+function parseAnyChild(parser: Parser, parseChild: ChildParser): Statement | undefined {
+  const first = parser.peek();
+  if (first === Char.DOLLAR) return parseVariableDeclaration(parser, undefined, parser.position);
+  if (first !== Char.SLASH) return parseChild(parser);
+  const second = parser.peekAt(1);
+  if (second === Char.STAR) return parser.isIndented ? parseIndentedComment(parser) : parseLoudComment(parser);
+  if (second !== Char.SLASH) return parseChild(parser);
+  skipIndentedSilentComment(parser);
+  return undefined;
+}
+
+export function isAtStatementEnd(parser: Parser): boolean {
+  const next = parser.peek();
+  if (next === Char.END) return true;
+  if (parser.isIndented) return Char.isNewline(next);
+  return next === Char.SEMICOLON || next === Char.CLOSE_BRACE || next === Char.OPEN_BRACE;
+}
+
+export function looksAtBlock(parser: Parser): boolean {
+  if (!parser.isIndented) return parser.peek() === Char.OPEN_BRACE;
+  return isAtStatementEnd(parser) && parser.indentation.peek() > parser.indentation.current;
+}
+
+/** Checks that a statement without a block ends here. `name` is what a message calls the statement. */
+export function expectStatementEnd(parser: Parser, name?: string): void {
+  if (parser.isIndented) {
+    expectLineEnd(parser, name);
+  } else if (parser.peek() !== Char.SEMICOLON) {
+    parser.whitespaceWithoutComments();
+    const next = parser.peek();
+    if (next !== Char.SEMICOLON && next !== Char.CLOSE_BRACE && next !== Char.END) parser.fail('expected ";".');
+  }
+}
+
+function expectLineEnd(parser: Parser, name: string | undefined): void {
+  const hasSemicolon = parser.scanChar(Char.SEMICOLON);
+  if (hasSemicolon) parser.whitespaceInLine();
+  if (!isAtStatementEnd(parser)) {
+    parser.fail(
+      hasSemicolon ? 'multiple statements on one line are not supported in the indented syntax.' : 'expected newline.',
+    );
+  }
+  if (!looksAtBlock(parser)) return;
+  parser.fail(
+    `Nothing may be indented ${name === undefined ? 'here' : `beneath a ${name}`}.`,
+    parser.indentation.nextStart,
+  );
+}
