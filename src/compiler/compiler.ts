@@ -1,16 +1,42 @@
+import { builtinModules } from '../builtins/modules';
 import type { Host } from '../evaluate/host';
+import { Builtins } from '../evaluate/library';
+import { Cache } from './cache';
+import { Compilation } from './compilation';
 import type { CompileRequest, CompileResult } from './request';
 
 export interface CompilerOptions {
-  /** The most that is kept between compilations. 0 keeps nothing. */
+  /** The most that is kept between compilations: 256 MiB unless given. 0 keeps nothing. */
   readonly cacheBytes?: number;
 }
 
+const defaultCacheBytes = 256 * 2 ** 20;
+
 /** Compiles stylesheets one at a time and keeps what later ones can reuse. */
 export class Compiler {
-  constructor(readonly options: CompilerOptions = {}) {}
+  private readonly builtins = new Builtins(builtinModules);
+  private readonly cache: Cache | undefined;
+  private isBusy = false;
 
-  compile(_request: CompileRequest, _host: Host): CompileResult {
-    throw new Error('The evaluator is not connected yet.');
+  constructor({ cacheBytes = defaultCacheBytes }: CompilerOptions = {}) {
+    this.cache = cacheBytes > 0 ? new Cache(cacheBytes) : undefined;
+  }
+
+  /** An estimate of what is being kept. */
+  get cachedBytes(): number {
+    return this.cache?.bytes ?? 0;
+  }
+
+  /** A fault in a stylesheet is a result. Throws `OptionsError` for a request that contradicts itself. */
+  compile(request: CompileRequest, host: Host): CompileResult {
+    // A host callback may compile too, while the kept modules are in the middle of the outer compilation.
+    if (this.isBusy) return new Compilation(request, host, this.builtins, undefined).run();
+    this.isBusy = true;
+    try {
+      return new Compilation(request, host, this.builtins, this.cache).run();
+    } finally {
+      this.isBusy = false;
+      this.cache?.trim();
+    }
   }
 }

@@ -30,6 +30,10 @@ export interface Builtin {
   readonly overloads: readonly Overload[];
   /** For a global function that reports `global-builtin`: its place in a module, as in `map.get`. */
   readonly replacement: string | undefined;
+  /** The deprecation whose removal takes this function out of an edition. */
+  readonly removedWith?: DeprecationId;
+  /** For a mixin, whether it may be given a content block. */
+  readonly acceptsContent?: boolean;
 }
 
 export function builtin(signature: string, callback: BuiltinCallback): Builtin {
@@ -45,7 +49,7 @@ export function overloaded(callbacks: Readonly<Record<string, BuiltinCallback>>)
 
 /** A module's function as a deprecated global one, under `name` if that differs. */
 export function globalAlias(module: string, member: Builtin, name: string = member.name): Builtin {
-  return { name, overloads: member.overloads, replacement: `${module}.${member.name}` };
+  return { ...member, name, replacement: `${module}.${member.name}` };
 }
 
 /** The members of one `sass:` module, and the global functions that go with it. */

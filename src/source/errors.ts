@@ -48,3 +48,12 @@ export class ScriptError extends Error {
 export function placed(error: unknown, span: Span): unknown {
   return error instanceof ScriptError ? error.at(span) : error;
 }
+
+/** Runs `action`, and places at `span` any fault that it finds. */
+export function withinSpan<Result>(span: Span, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw placed(error, span);
+  }
+}

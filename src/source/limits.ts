@@ -20,6 +20,8 @@ export const limits = {
   extendWork: 50_000_000,
   /** Queries that merging nested `@media` rules may give. */
   mediaQueryListLength: 100_000,
+  /** Rules, declarations and comments in one module's CSS. */
+  outputNodes: 4_000_000,
   /** UTF-16 code units of CSS. */
   outputLength: 2 ** 28,
   /** Bytes in one packet from the host. */

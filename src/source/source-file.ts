@@ -14,15 +14,7 @@ export class SourceFile {
   }
 
   lineAt(offset: number): number {
-    const starts = this.starts();
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return lastAtOrBefore(this.starts(), offset);
   }
 
   columnAt(offset: number): number {
@@ -48,4 +40,16 @@ function findLineStarts(text: string): number[] {
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
   }
   return starts;
+}
+
+/** The index of the last of the ascending offsets that is not past `offset`, or 0. */
+export function lastAtOrBefore(sorted: readonly number[], offset: number): number {
+  let low = 0;
+  let high = sorted.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (sorted[middle] <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }

@@ -1,0 +1,81 @@
+import { builtin, type CallContext } from '../../evaluate/builtin';
+import { evaluatorOf } from '../../evaluate/calls/builtin-call';
+import type { Frame } from '../../evaluate/frame';
+import { Configuration, ConfiguredValue } from '../../evaluate/modules/configuration';
+import { type LoadingMember, loadModule } from '../../evaluate/modules/load-module';
+import { isPrivate } from '../../evaluate/modules/members';
+import type { Module } from '../../evaluate/modules/module';
+import { copyModuleCss } from '../../evaluate/output/copy-css';
+import { isRemoved } from '../../source/deprecations';
+import { SassError, ScriptError } from '../../source/errors';
+import type { Span } from '../../source/span';
+import { SassModule } from '../../value/first-class';
+import { sassNull } from '../../value/singletons';
+import type { Value } from '../../value/value';
+import { moduleIn, nameIn } from './members';
+
+export const load = builtin('load($url, $with: null)', function (url, variables) {
+  return new SassModule(loadWith(this, 'load()', url, variables, () => {}));
+});
+
+export const loadCss = builtin('load-css($url, $with: null)', function (url, variables) {
+  const { frame, site } = evaluatorOf(this);
+  loadWith(this, 'load-css()', url, variables, (module) =>
+    includeCss(module, frame.inside('load-css()', site.span), site.span),
+  );
+  return sassNull;
+});
+
+export const css = builtin('css($module)', function (module) {
+  const { frame, site } = evaluatorOf(this);
+  includeCss(moduleIn(this, module), frame, site.span);
+  return sassNull;
+});
+
+function includeCss(module: Module, frame: Frame, span: Span): void {
+  try {
+    if (module.css !== undefined) copyModuleCss(module.css, frame);
+  } catch (error) {
+    throw frame.traced(error, span);
+  }
+}
+
+/** `use` sees the module before a variable that it did not take counts as an error. */
+function loadWith(
+  context: CallContext,
+  member: LoadingMember,
+  url: Value,
+  variables: Value,
+  use: (module: Module) => void,
+): Module {
+  const { frame, site } = evaluatorOf(context);
+  const { text } = url.assertString('url');
+  const configuration = variables === sassNull ? Configuration.empty : configurationOf(context, variables, site.span);
+  const module = loadModule(text, configuration, member, frame, site);
+  use(module);
+  for (const [name] of configuration.unused()) {
+    throw new SassError(`$${name} was not declared with !default in the @used module.`, site.span);
+  }
+  return module;
+}
+
+function configurationOf(context: CallContext, variables: Value, span: Span): Configuration {
+  const map = variables.assertMap('with');
+  const values = new Map<string, ConfiguredValue>();
+  let firstPrivate: string | undefined;
+  for (let i = 0; i < map.size; i++) {
+    const name = nameIn(context, map.keyAt(i).assertString('with key'));
+    if (values.has(name)) throw new ScriptError(`The variable $${name} was configured twice.`);
+    if (isPrivate(name) && firstPrivate === undefined) {
+      firstPrivate = name;
+      if (isRemoved('with-private', context.edition))
+        throw new ScriptError(`Private variable $${name} can't be configured.`);
+      context.deprecate(
+        'with-private',
+        `Configuring a private variable such as $${name} is deprecated, and an error in Sass 2.`,
+      );
+    }
+    values.set(name, new ConfiguredValue(map.valueAt(i), span, span));
+  }
+  return new Configuration(values, { span });
+}

@@ -1,0 +1,143 @@
+import { type Builtin, builtin, type CallContext } from '../../evaluate/builtin';
+import { evaluatorOf } from '../../evaluate/calls/builtin-call';
+import { type Callable, PlainCssFunction } from '../../evaluate/calls/callable';
+import { findDefined } from '../../evaluate/calls/lookup';
+import { memberNameOf } from '../../evaluate/calls/member-name';
+import { findNestedForward, placeOfVariable } from '../../evaluate/locals';
+import { type CallableKind, normalizeName } from '../../evaluate/modules/members';
+import type { Module } from '../../evaluate/modules/module';
+import { ScriptError } from '../../source/errors';
+import { SassFunction, SassMixin, SassModule } from '../../value/first-class';
+import { SassMap } from '../../value/map';
+import { isTruthy, sassBoolean, sassNull } from '../../value/singletons';
+import { SassString } from '../../value/string';
+import type { Value } from '../../value/value';
+
+/** The member name that a string argument stands for. */
+export function nameIn(context: CallContext, name: SassString): string {
+  const { frame, site } = evaluatorOf(context);
+  return normalizeName(memberNameOf(name, frame, site.scope, site.span));
+}
+
+/** The module that a `$module` argument names or is. */
+export function moduleIn(context: CallContext, module: Value): Module {
+  if (module instanceof SassModule) return module.target as Module;
+  if (!(module instanceof SassString)) {
+    throw new ScriptError(`${module} is neither a string nor a module reference.`, 'module');
+  }
+  const { frame, site } = evaluatorOf(context);
+  const use = frame.env.namespaces.get(memberNameOf(module, frame, site.scope, site.span));
+  if (use === undefined) throw new ScriptError(`There is no module with namespace "${module.text}".`);
+  return use.module;
+}
+
+/** What a name means where the call stands, or in `module` unless that is null. */
+export function findCallable(
+  context: CallContext,
+  kind: CallableKind,
+  name: string,
+  module: Value,
+): Callable | undefined {
+  if (module !== sassNull) return moduleIn(context, module).find(kind, name);
+  const { frame, site } = evaluatorOf(context);
+  if (kind === 'function') frame.env.globals.hasRunFunction = true;
+  else frame.run.effects++;
+  return (
+    findDefined(frame, site.scope.placesOf(kind, name), kind, name) ??
+    frame.run.services.library.find(kind, name, context.edition)
+  );
+}
+
+export const globalVariableExists = builtin('global-variable-exists($name, $module: null)', function (name, module) {
+  const variable = nameIn(this, name.assertString('name'));
+  if (module !== sassNull) return sassBoolean(moduleIn(this, module).find('variable', variable) !== undefined);
+  return sassBoolean(hasGlobal(this, variable));
+});
+
+export const variableExists = builtin('variable-exists($name)', function (name) {
+  const variable = nameIn(this, name.assertString('name'));
+  const { frame, site } = evaluatorOf(this);
+  const isLocal = placeOfVariable(frame, site.scope.late().placesOf('variable', variable), variable) !== undefined;
+  return sassBoolean(isLocal || hasGlobal(this, variable));
+});
+
+function hasGlobal(context: CallContext, name: string): boolean {
+  const { frame, site } = evaluatorOf(context);
+  const cell =
+    findNestedForward(frame, site.scope.placesOf('variable', name), 'variable', name) ??
+    frame.env.find('variable', name);
+  // That the variable does not exist yet is something that may change.
+  if (cell === undefined) frame.run.effects++;
+  return cell !== undefined;
+}
+
+function exists(kind: CallableKind): Builtin {
+  return builtin(`${kind}-exists($name, $module: null)`, function (name, module) {
+    return sassBoolean(findCallable(this, kind, nameIn(this, name.assertString('name')), module) !== undefined);
+  });
+}
+
+export const functionExists = exists('function');
+export const mixinExists = exists('mixin');
+
+export const getFunction = builtin('get-function($name, $css: false, $module: null)', function (name, css, module) {
+  const string = name.assertString('name');
+  const normalized = nameIn(this, string);
+  if (isTruthy(css)) {
+    if (module !== sassNull) throw new ScriptError('$css and $module may not both be passed at once.');
+    return new SassFunction(plainFunction(this, string.text));
+  }
+  const callable = findCallable(this, 'function', normalized, module);
+  if (callable === undefined) throw new ScriptError(`Function not found: ${name}`);
+  return new SassFunction(escaping(this, callable));
+});
+
+export const getMixin = builtin('get-mixin($name, $module: null)', function (name, module) {
+  const callable = findCallable(this, 'mixin', nameIn(this, name.assertString('name')), module);
+  if (callable === undefined) throw new ScriptError(`Mixin not found: ${name}`);
+  return new SassMixin(escaping(this, callable));
+});
+
+export const getModule = builtin('get-module($module)', function (module) {
+  return new SassModule(moduleIn(this, module));
+});
+
+/** A local callable that becomes a value keeps locals alive, which a later compilation could not set back. */
+function escaping(context: CallContext, callable: Callable): Callable {
+  if (callable.kind === 'user' && callable.outer !== undefined) context.markUnrepeatable();
+  return callable;
+}
+
+/** Two plain CSS functions of one name are equal, so there is one object for each, for one compilation. */
+function plainFunction(context: CallContext, name: string): PlainCssFunction {
+  const { plainFunctions } = evaluatorOf(context).frame.run;
+  context.markUnrepeatable();
+  const callable = plainFunctions.get(name) ?? new PlainCssFunction(name);
+  plainFunctions.set(name, callable);
+  return callable;
+}
+
+export const moduleVariables = builtin('module-variables($module)', function (module) {
+  const { run } = evaluatorOf(this).frame;
+  return byName(this, moduleIn(this, module).exports.variable, (cell) => {
+    cell.isReadByFunction = true;
+    return run.read(cell);
+  });
+});
+
+export const moduleFunctions = builtin('module-functions($module)', function (module) {
+  return byName(this, moduleIn(this, module).exports.function, (callable) => new SassFunction(callable));
+});
+
+export const moduleMixins = builtin('module-mixins($module)', function (module) {
+  return byName(this, moduleIn(this, module).exports.mixin, (callable) => new SassMixin(callable));
+});
+
+function byName<Member>(
+  context: CallContext,
+  members: ReadonlyMap<string, Member>,
+  toValue: (member: Member) => Value,
+): SassMap {
+  const keys = Array.from(members.keys(), (name) => new SassString(name, context.edition === 1));
+  return SassMap.of(keys, Array.from(members.values(), toValue));
+}

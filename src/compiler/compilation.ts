@@ -1,0 +1,125 @@
+import { serialize } from '../css/serialize';
+import { HostCallable } from '../evaluate/calls/callable';
+import { forgetResults } from '../evaluate/calls/memo';
+import { evaluateEntry, rootMember } from '../evaluate/entry';
+import { Evaluation } from '../evaluate/evaluation';
+import { withPlace } from '../evaluate/frame';
+import type { Host } from '../evaluate/host';
+import { type Builtins, Library } from '../evaluate/library';
+import { Locator } from '../evaluate/locator';
+import { DeprecationPolicy, OptionsError } from '../evaluate/messages/deprecation-policy';
+import { Reporter } from '../evaluate/messages/reporter';
+import { normalizeName } from '../evaluate/modules/members';
+import { combineCss } from '../evaluate/output/combine';
+import { Journal } from '../evaluate/reuse/journal';
+import type { LoadedStylesheet } from '../load/loaded-stylesheet';
+import { Loader } from '../load/loader';
+import { syntaxOfPath } from '../load/resolve-file';
+import { isRemoved } from '../source/deprecations';
+import type { Edition } from '../source/edition';
+import { SassError } from '../source/errors';
+import { schemeOf } from '../source/url';
+import type { Cache } from './cache';
+import type { CompileRequest, CompileResult, CompileSuccess } from './request';
+
+/** One request, from loading its entry file to writing its CSS. */
+export class Compilation {
+  private readonly edition: Edition;
+  private readonly loader: Loader;
+  private readonly locator: Locator;
+  private readonly reporter: Reporter;
+
+  constructor(
+    private readonly request: CompileRequest,
+    private readonly host: Host,
+    private readonly builtins: Builtins,
+    private readonly cache: Cache | undefined,
+  ) {
+    this.edition = request.edition ?? 1;
+    this.loader = new Loader(request, host, cache?.loads);
+    this.locator = new Locator(cache?.entries);
+    const policy = new DeprecationPolicy(request, this.edition);
+    this.reporter = new Reporter(host, request, policy, this.locator);
+    for (const complaint of policy.complaints) this.reporter.reportUnplaced(complaint);
+  }
+
+  run(): CompileResult {
+    try {
+      return this.compile();
+    } catch (error) {
+      if (!(error instanceof SassError)) throw error;
+      error.trace ??= [{ span: error.span, member: rootMember }];
+      return { error: this.withHint(this.locator.locateError(error)), loadedUrls: this.loader.loadedUrls };
+    }
+  }
+
+  private compile(): CompileSuccess {
+    const { request, host, loader, locator, reporter, cache } = this;
+    const profile = cache?.profileFor(request, () => this.createLibrary());
+    const library = profile?.library ?? this.createLibrary();
+    const entry = loader.loadEntry(request.input);
+    this.checkEntryUrl(entry);
+    locator.setEntry(entry.stylesheet);
+    const journal = cache && profile && new Journal(profile.records, cache.startCompilation());
+    const run = new Evaluation({
+      entry,
+      entrySyntax: 'path' in request.input ? syntaxOfPath(request.input.path) : (request.input.syntax ?? 'scss'),
+      host,
+      loader,
+      library,
+      reporter,
+      locator,
+      journal,
+      programs: cache?.programs ?? new WeakMap(),
+      tracksOrigins: request.sourceMap === true,
+    });
+    try {
+      const { nodes, extended } = combineCss(evaluateEntry(run));
+      reporter.summarize();
+      const { css, sourceMap } = serialize(nodes, {
+        style: request.style ?? 'expanded',
+        charset: request.charset === true,
+        edition: this.edition,
+        extended,
+        sourceMap: request.sourceMap === true,
+        includeSources: request.sourceMapIncludeSources === true,
+        sourceMapUrl: (url) => loader.sourceMapUrl(url),
+        locate: (span) => locator.locate(span),
+        cache: cache?.output,
+      });
+      return { css, sourceMap, loadedUrls: loader.loadedUrls };
+    } catch (error) {
+      throw withPlace(error, entry.stylesheet.span.subspan(0, 0));
+    } finally {
+      journal?.trail.undo(0);
+      forgetResults(run);
+    }
+  }
+
+  private createLibrary(): Library {
+    const byName = (signatures: readonly string[] = []): Map<string, HostCallable> =>
+      new Map(
+        signatures.map((signature) => new HostCallable(signature)).map((each) => [normalizeName(each.name), each]),
+      );
+    return new Library(this.builtins, { function: byName(this.request.functions), mixin: byName(this.request.mixins) });
+  }
+
+  private checkEntryUrl({ url }: LoadedStylesheet): void {
+    if (url === undefined || schemeOf(url) !== '') return;
+    const id = 'compile-string-relative-url';
+    if (isRemoved(id, this.edition))
+      throw new OptionsError(`The URL of a string to compile must be absolute, but is ${url}.`);
+    const message = `Giving a string to compile a relative URL (${url}) is deprecated, and an error in Sass 2.`;
+    this.reporter.reportUnplaced({ type: 'deprecation', deprecation: id, message });
+  }
+
+  /** Points out the way to keep a library that edition 2 breaks. */
+  private withHint(error: SassError): SassError {
+    if ((this.request.dependencyEdition ?? this.edition) !== 2 || error.details.hint !== undefined) return error;
+    if (!error.trace?.some(({ span }) => span.file.url?.includes('/node_modules/'))) return error;
+    const hint = 'This error comes from a dependency. If it was written for Sass 1, --dependency-edition 1 may help.';
+    const hinted = new SassError(error.message, error.span, { ...error.details, hint });
+    hinted.trace = error.trace;
+    return hinted;
+  }
+}

@@ -1,0 +1,75 @@
+import { placed, SassError, ScriptError } from '../../source/errors';
+import type { SassArgumentList } from '../../value/argument-list';
+import { SassMixin } from '../../value/first-class';
+import type { Value } from '../../value/value';
+import { Frame } from '../frame';
+import { runHostStatements } from '../rules/host-statements';
+import { Scope } from '../scope';
+import type { Arguments } from './arguments';
+import { accepts, bind, checkKeywordsRead, mismatch } from './binding';
+import { Body } from './body';
+import type { Site } from './builtin-call';
+import type { HostCallable, UserCallable } from './callable';
+
+export function callHostFunction(callee: HostCallable, args: Arguments, frame: Frame, site: Site): Value {
+  return askHost(callee, args, frame, site, (values) => frame.run.services.host.callFunction(callee.target, values));
+}
+
+export function includeHostMixin(
+  mixin: HostCallable,
+  args: Arguments,
+  content: UserCallable | undefined,
+  frame: Frame,
+  site: Site,
+): void {
+  const { run } = frame;
+  const statements = askHost(mixin, args, frame, site, (values) =>
+    run.services.host.callMixin({
+      target: mixin.target,
+      arguments: values,
+      content: content && new SassMixin(content),
+      selector: run.css.enclosingRule?.selector.complexes.join(', '),
+    }),
+  );
+  const inner = frame.inside(`${mixin.name}()`, site.span);
+  try {
+    inner.checkDepth();
+    runHostStatements(statements, inner, site);
+  } catch (error) {
+    // The host's text is in no file, so its faults are shown at the include.
+    const isInHostText = error instanceof SassError && error.trace === undefined;
+    throw inner.traced(isInHostText ? new ScriptError(error.message) : error, site.span);
+  }
+}
+
+function askHost<Answer>(
+  callee: HostCallable,
+  args: Arguments,
+  frame: Frame,
+  site: Site,
+  ask: (values: readonly Value[]) => Answer,
+): Answer {
+  const { parameters } = callee;
+  frame.run.markUnrepeatable();
+  try {
+    if (!accepts(parameters, args.positional.length, args.named)) {
+      throw mismatch(parameters, args.positional.length, args.named);
+    }
+    const values: Value[] = [];
+    const rest: SassArgumentList | undefined = bind(parameters, args, values);
+    if (values.includes(undefined as never)) fillDefaults(callee, values, frame, site);
+    const answer = ask(values);
+    frame.run.services.loader.noteHostCallback();
+    checkKeywordsRead(parameters, rest);
+    return answer;
+  } catch (error) {
+    throw placed(error, site.span);
+  }
+}
+
+/** A default value may refer to earlier parameters and to the caller's globals. */
+function fillDefaults(callee: HostCallable, values: Value[], frame: Frame, { scope, span }: Site): void {
+  const bodyScope = Scope.topLevel(scope.source).callable('mixin');
+  const body = new Body(callee.name, callee.parameters, [], bodyScope, false, span).prepare();
+  body.fillDefaults(new Frame(frame.run, frame.env, values, undefined, undefined, undefined, body.member, span, frame));
+}

@@ -1,0 +1,29 @@
+import type { CssNode, CssStyleRule } from '../../css/nodes';
+import type { ExtensionEvent, ModuleEvents } from '../../selector/extension/events';
+import type { Module } from '../modules/module';
+
+/** What one module adds to the output, and the modules whose CSS comes before it. */
+export class ModuleCss implements ModuleEvents<CssStyleRule> {
+  /** Only those with CSS. */
+  readonly upstream: readonly ModuleCss[];
+  readonly commentsBefore: ReadonlyMap<ModuleCss | undefined, readonly CssNode[]> | undefined;
+  /** Whether it or anything upstream has CSS. */
+  readonly isAnywhere: boolean;
+  readonly extendsAnywhere: boolean;
+
+  constructor(
+    /** In the order of evaluation: plain imports are not yet at the top. */
+    readonly nodes: readonly CssNode[],
+    readonly events: readonly ExtensionEvent<CssStyleRule>[],
+    hasExtends: boolean,
+    loaded: readonly Module[],
+    commentsBefore: ReadonlyMap<Module, readonly CssNode[]> | undefined,
+  ) {
+    const upstream: ModuleCss[] = [];
+    for (const { css } of loaded) if (css?.isAnywhere) upstream.push(css);
+    this.upstream = upstream;
+    this.commentsBefore = commentsBefore && new Map([...commentsBefore].map(([module, nodes]) => [module.css, nodes]));
+    this.isAnywhere = nodes.length > 0 || upstream.length > 0;
+    this.extendsAnywhere = hasExtends || upstream.some((css) => css.extendsAnywhere);
+  }
+}

@@ -1,0 +1,68 @@
+import type { LoadedStylesheet } from '../load/loaded-stylesheet';
+import type { Span } from '../source/span';
+import type { Evaluation } from './evaluation';
+import { Frame, type Step } from './frame';
+import type { Environment } from './modules/environment';
+import { prepareStatement } from './rules/statement';
+import { declareIfAbsent } from './rules/variable';
+import { Scope } from './scope';
+
+/** The top level of a stylesheet. Each statement is prepared when it first runs. */
+export class Program {
+  private readonly steps: Step[] = [];
+
+  constructor(private readonly scope: Scope) {}
+
+  static of(source: LoadedStylesheet, run: Evaluation): Program {
+    let program = run.services.programs.get(source);
+    if (program === undefined) {
+      program = new Program(Scope.topLevel(source));
+      run.services.programs.set(source, program);
+    }
+    return program;
+  }
+
+  /** A frame for it to run in, as `member`, loaded by the rule at `span`. */
+  frame(run: Evaluation, env: Environment, member: string, span: Span, caller: Frame | undefined): Frame {
+    const outer = this.scope.isTopLevel ? undefined : caller;
+    return new Frame(run, env, [], run.tracksOrigins ? [] : undefined, outer, outer?.content, member, span, caller);
+  }
+
+  run(frame: Frame): void {
+    this.begin(frame);
+    const { children } = this.scope.source.stylesheet;
+    for (let i = 0; i < children.length; i++) this.runStatement(frame, i, true);
+    this.end(frame);
+  }
+
+  /** Reports what the parser found. */
+  begin(frame: Frame): void {
+    const { source } = this.scope;
+    for (const { deprecation, message, span } of source.stylesheet.warnings) {
+      frame.run.warn(frame, source, deprecation, message, span);
+    }
+  }
+
+  runStatement(frame: Frame, index: number, keepsStep: boolean): void {
+    const statement = this.scope.source.stylesheet.children[index];
+    try {
+      const step = index < this.steps.length ? this.steps[index] : prepareStatement(statement, this.scope);
+      if (keepsStep) this.steps[index] = step;
+      const { size } = this.scope.layout;
+      while (frame.slots.length < size) {
+        frame.slots.push(undefined);
+        frame.origins?.push(undefined);
+      }
+      if (--frame.run.fuel < 0) frame.run.refuel(statement.span);
+      step(frame);
+    } catch (error) {
+      throw frame.traced(error, statement.span);
+    }
+  }
+
+  /** A module has every variable that it assigns with `!global`, whether or not the assignment ran. */
+  end(frame: Frame): void {
+    if (!this.scope.isTopLevel) return;
+    for (const [name, span] of this.scope.source.stylesheet.globalVariables) declareIfAbsent(frame, name, span);
+  }
+}

@@ -1,0 +1,51 @@
+import type { CssNode, CssStyleRule } from '../../css/nodes';
+import type { ComplexSelector } from '../../selector/complex-selector';
+import type { LabelledSpan, Span } from '../../source/span';
+import type { Frame } from '../frame';
+import type { Scope } from '../scope';
+
+/** Reports each selector of a finished rule whose combinators make it invalid CSS. */
+export function reportBogusCombinators(rule: CssStyleRule, frame: Frame, scope: Scope): void {
+  if (isHidden(rule)) return;
+  for (const complex of rule.selector.complexes) {
+    if (!complex.isBogus) continue;
+    if (complex.isUseless) report(complex, 'is invalid CSS, and is left out of the output', frame, scope);
+    else if (complex.leading !== '') {
+      if (!scope.isPlainCss) report(complex, 'is invalid CSS', frame, scope);
+    } else {
+      const onlyComments = rule.children.every((child) => child.kind === 'comment');
+      const label = `this is not a style rule${onlyComments ? '\n(try converting to a //-style comment)' : ''}`;
+      report(complex, 'can only hold other style rules', frame, scope, { span: rule.children[0].span, label });
+    }
+  }
+}
+
+/** Reports each selector of the rule around an `@extend` whose combinators make it invalid CSS. */
+export function reportBogusExtenders(rule: CssStyleRule, extend: Span, frame: Frame, scope: Scope): void {
+  for (const complex of rule.selector.complexes) {
+    if (!complex.isBogus) continue;
+    const problem = `is invalid CSS and ${complex.isUseless ? 'cannot' : 'should not'} extend anything`;
+    report(complex, problem, frame, scope, { span: extend, label: '@extend rule' });
+  }
+}
+
+function report(complex: ComplexSelector, problem: string, frame: Frame, scope: Scope, cause?: LabelledSpan): void {
+  const { locator } = frame.run.services;
+  const whole = locator.locate(complex.span);
+  const span = whole.subspan(0, whole.text.trimEnd().length);
+  const message = `The selector "${complex}" ${problem}.\nThis is an error in Sass 2.`;
+  frame.run.warn(
+    frame,
+    scope.source,
+    'bogus-combinators',
+    message,
+    span,
+    cause && { label: 'invalid selector', secondary: [cause] },
+  );
+}
+
+/** Whether the node would be left out of the output even if its combinators were valid. */
+function isHidden(node: CssNode): boolean {
+  if (node.kind === 'style-rule' && node.selector.isInvisibleOtherThanBogusCombinators) return true;
+  return 'children' in node && node.kind !== 'at-rule' && node.children.every(isHidden);
+}

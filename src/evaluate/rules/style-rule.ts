@@ -1,0 +1,112 @@
+import { CssKeyframeBlock, CssStyleRule } from '../../css/nodes';
+import { RuleEvent } from '../../selector/extension/events';
+import { nestWithin } from '../../selector/nest';
+import { parseSelectorList } from '../../selector/parse';
+import type { SelectorList } from '../../selector/selector-list';
+import type { Edition } from '../../source/edition';
+import { placed, SassError } from '../../source/errors';
+import type { SourceFile } from '../../source/source-file';
+import type { Span } from '../../source/span';
+import { parseKeyframeSelectors } from '../../syntax/keyframe-selector';
+import type { StyleRule } from '../../syntax/tree/statements';
+import { type Deprecate, ParsedText } from '../expressions/evaluated-text';
+import type { Frame, Step } from '../frame';
+import type { CssBuilder } from '../output/css-builder';
+import type { Scope } from '../scope';
+import { prepareBlock } from './block';
+import { reportBogusCombinators } from './bogus-combinators';
+
+export function prepareStyleRule({ selector, children, span }: StyleRule, scope: Scope): Step {
+  const parsed = new ParsedText(selector, scope, parseSelector);
+  let keyframeSelectors: ParsedText<readonly string[]> | undefined;
+  const body = prepareBlock(children, scope.block());
+  return (frame) => {
+    const { css } = frame.run;
+    checkStyleRuleAllowed(css, span);
+    if (css.inKeyframes) {
+      keyframeSelectors ??= new ParsedText(selector, scope.late(), parseKeyframeSelectors);
+      addKeyframeBlock(new CssKeyframeBlock(keyframeSelectors.evaluate(frame), selector.span, span), body, frame);
+    } else {
+      const rule = addStyleRule(
+        parsed.evaluate(frame),
+        selector.span,
+        span,
+        scope.isPlainCss,
+        body,
+        frame,
+        scope.edition,
+      );
+      if (rule.selector.isBogus) reportBogusCombinators(rule, frame, scope);
+    }
+    return undefined;
+  };
+}
+
+export function parseSelector(file: SourceFile, scope: Scope, deprecate: Deprecate): SelectorList {
+  return parseSelectorList(file, { allowParent: true, plainCss: scope.isPlainCss, edition: scope.edition, deprecate });
+}
+
+export function checkStyleRuleAllowed(css: CssBuilder, span: Span): void {
+  if (css.declarationName !== undefined) {
+    throw new SassError('Style rules may not be used within nested declarations.', span);
+  }
+  if (css.inKeyframes && css.parent.kind === 'keyframe-block') {
+    throw new SassError('Style rules may not be used within keyframe blocks.', span);
+  }
+}
+
+export function addKeyframeBlock(block: CssKeyframeBlock, body: Step, frame: Frame): void {
+  frame.run.css.bubble(block);
+  frame.run.css.runInside(block, body, frame);
+}
+
+export function addStyleRule(
+  written: SelectorList,
+  selectorSpan: Span,
+  span: Span,
+  isPlainCss: boolean,
+  body: Step,
+  frame: Frame,
+  edition: Edition,
+): CssStyleRule {
+  const { css } = frame.run;
+  const { enclosingRule, hasLeftStyleRule, styleRule } = css;
+  // Nesting that plain CSS wrote is left to the browser.
+  const flattens = styleRule === undefined || !(styleRule.isPlainCss || (isPlainCss && written.containsParent));
+  const selector = flattens ? resolveParent(written, css, isPlainCss, edition, selectorSpan) : written;
+  const rule = new CssStyleRule(selector, selectorSpan, span, isPlainCss);
+  css.events.push(new RuleEvent(rule, selector, css.media));
+  if (flattens) css.bubble(rule);
+  else css.attach(css.parent, rule);
+
+  css.enclosingRule = rule;
+  css.hasLeftStyleRule = false;
+  css.runInside(rule, body, frame);
+  css.enclosingRule = enclosingRule;
+  css.hasLeftStyleRule = hasLeftStyleRule;
+
+  const siblings = css.parent.children;
+  if (styleRule === undefined && siblings.length > 0) siblings[siblings.length - 1].isGroupEnd = true;
+  return rule;
+}
+
+function resolveParent(
+  selector: SelectorList,
+  css: CssBuilder,
+  isPlainCss: boolean,
+  edition: Edition,
+  span: Span,
+): SelectorList {
+  if (isPlainCss) {
+    const leading = selector.complexes.find((complex) => complex.leading !== '');
+    if (leading !== undefined) {
+      throw new SassError("Top-level leading combinators aren't allowed in plain CSS.", leading.span.subspan(0, 1));
+    }
+  }
+  const options = { implicitParent: !css.hasLeftStyleRule, preserveParentSelectors: isPlainCss, edition };
+  try {
+    return nestWithin(selector, css.enclosingRule?.selector, options);
+  } catch (error) {
+    throw placed(error, span);
+  }
+}
