@@ -10,6 +10,7 @@ import { licenceNotices } from './licence-notices.mjs';
 const entryPoints = {
   sassd: 'src/bin/sassd.ts',
   cli: 'src/cli/main.ts',
+  lsp: 'src/editor/server.ts',
 
   worker: 'src/daemon/worker.ts',
   engine: 'src/daemon/engine.ts',

@@ -1,10 +1,10 @@
-/**
- * A stylesheet that shows an error at the top of the page, and repeats it in a comment for whoever opens the file.
- * `ascii` is the error drawn without Unicode, since the file declares no encoding.
- */
-export function errorCss(formatted: string, ascii: string): string {
+import { stripVTControlCharacters } from 'node:util';
+
+/** A stylesheet that shows an error at the top of the page, and repeats it in a comment for whoever opens the file. */
+export function errorCss(formatted: string): string {
+  const plain = stripVTControlCharacters(formatted);
   // A division slash looks the same and does not end the comment.
-  const comment = ascii.replaceAll('*/', '*\u2215').split(/\r?\n/).join('\n * ');
+  const comment = withAsciiFrame(plain).replaceAll('*/', '*\u2215').split(/\r?\n/).join('\n * ');
   return `/* ${comment} */
 
 body::before {
@@ -15,8 +15,16 @@ body::before {
   padding: 1em;
   margin-bottom: 1em;
   border-bottom: 2px solid black;
-  content: ${quoteAsAscii(formatted)};
+  content: ${quoteAsAscii(plain)};
 }`;
+}
+
+/** The file declares no encoding, so the frame around the excerpt is redrawn. */
+function withAsciiFrame(text: string): string {
+  return text
+    .replace(/┌(?=[─┼])|╷/g, ',')
+    .replace(/└(?=[─┼])|╵/g, "'")
+    .replace(/[┌└│─━┼]/g, (glyph) => '/\\|-=+'['┌└│─━┼'.indexOf(glyph)]);
 }
 
 function quoteAsAscii(text: string): string {

@@ -1,20 +1,88 @@
 import { version } from '../../package.json';
+import { distFile } from '../daemon/dist-file';
+import { WorkerPool } from '../daemon/pool';
+import type { Settings } from '../daemon/settings';
+import { buildAll, exitCodeOf, updateStep, writeDepfile } from './batch';
+import { Builder } from './builder';
 import { exitCodes, UsageError } from './exit-codes';
 import { ParsedFlags } from './flags';
-import { parseInputs } from './targets';
+import { readBuildOptions, readInteractiveOptions, readSettingFlags } from './options';
+import { FileError } from './output-file';
+import { listTargets, parseInputs } from './targets';
+import { Terminal } from './terminal';
 import { tagline, usage } from './usage';
 
 /** Runs the command line with the arguments after the program's name, and gives the exit code. */
 export async function runCli(argv: readonly string[]): Promise<number> {
+  process.stdout.on('error', leaveIfReaderIsGone);
+  process.stderr.on('error', leaveIfReaderIsGone);
+  let flags: ParsedFlags | undefined;
   try {
-    const flags = new ParsedFlags(argv);
-    if (flags.isOn('help')) throw new UsageError(tagline);
-    if (flags.isOn('version')) process.stdout.write(`${version}\n`);
-    else parseInputs(flags);
-    return exitCodes.success;
+    flags = new ParsedFlags(argv);
+    return await run(flags);
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    process.stdout.write(`${error.message}\n\n${usage}\n`);
-    return exitCodes.usage;
+    if (error instanceof UsageError) {
+      process.stdout.write(`${error.message}\n\n${usage}\n`);
+      return exitCodes.usage;
+    }
+    if (error instanceof FileError) {
+      process.stderr.write(`${error.message}\n`);
+      return exitCodes.file;
+    }
+    process.stderr.write(`Unexpected exception:\n${flags?.isOn('trace') ? (error as Error).stack : error}\n`);
+    return exitCodes.internal;
+  }
+}
+
+/** As in `sassd big.scss | head`. */
+function leaveIfReaderIsGone(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+}
+
+async function run(flags: ParsedFlags): Promise<number> {
+  if (flags.isOn('help')) throw new UsageError(tagline);
+  if (flags.isOn('version')) {
+    process.stdout.write(`${version}\n`);
+    return exitCodes.success;
+  }
+  if (flags.isOn('lsp')) {
+    const { serve } = require(distFile('lsp.js')) as { serve(settings: Settings): Promise<number> };
+    return serve(readSettingFlags(flags));
+  }
+  if (flags.isOn('interactive')) {
+    const options = readInteractiveOptions(flags);
+    return withPool(options.settings, async (pool) => (await import('./repl')).runRepl(pool, options));
+  }
+  return buildFiles(flags);
+}
+
+function buildFiles(flags: ParsedFlags): Promise<number> {
+  const inputs = parseInputs(flags);
+  const options = readBuildOptions(flags, inputs);
+  const targets = listTargets(inputs);
+  // A lone compilation has no successor to keep anything for.
+  const settings = targets.length === 1 && !options.watch ? { ...options.settings, cacheBytes: 0 } : options.settings;
+  return withPool(settings, async (pool) => {
+    const builder = new Builder(pool, options, new Terminal(options.color));
+    if (options.watch) return new (await import('./watch')).WatchSession(inputs, builder).run();
+    const results = await buildAll(
+      targets,
+      builder,
+      options.update ? await updateStep(builder) : (target) => builder.build(target),
+    );
+    if (options.depfile !== undefined) writeDepfile(options.depfile, results);
+    return exitCodeOf(results);
+  });
+}
+
+/** Even one compilation runs on a worker: the main thread's stack is too small for deep recursion. */
+async function withPool(settings: Settings, work: (pool: WorkerPool) => Promise<number>): Promise<number> {
+  const pool = new WorkerPool(settings);
+  pool.warmUp();
+  try {
+    return await work(pool);
+  } finally {
+    await pool.dispose();
   }
 }

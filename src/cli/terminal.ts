@@ -14,14 +14,15 @@ export class Terminal {
     process.stdout.write(`${text}\n`);
   }
 
-  warn(text: string): void {
+  /** `formatted` is a warning or a debug message, with its line end. */
+  log(formatted: string): void {
     this.eraseProgress();
-    process.stderr.write(`${text}\n`);
+    process.stderr.write(formatted);
   }
 
   /** Keeps an empty line between errors. */
   error(text: string): void {
-    this.warn(this.hasPrintedError ? `\n${text}` : text);
+    this.log(`${this.hasPrintedError ? '\n' : ''}${text}\n`);
     this.hasPrintedError = true;
   }
 

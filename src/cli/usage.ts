@@ -48,6 +48,6 @@ Other
     --[no-]stop-on-error       Start no further builds after a failure.
 -c, --[no-]color               Colour messages. On by default on a terminal.
     --[no-]unicode             Draw messages with Unicode characters. On by default.
-    --[no-]trace               Add the JavaScript stack to errors.
+    --[no-]trace               Add the JavaScript stack to an unexpected exception.
 -h, --help                     Show this text.
     --version                  Show the version.`;

@@ -1,0 +1,128 @@
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { compileOnPool } from '../daemon/client';
+import type { WorkerPool } from '../daemon/pool';
+import {
+  type OutboundMessage_CompileResponse as CompileResponse,
+  type OutboundMessage_CompileResponse_CompileSuccess as CompileSuccess,
+  OutputStyle,
+  type SourceSpan,
+} from '../protocol/generated/embedded_sass_pb';
+import { SassError } from '../source/errors';
+import { formatError } from '../source/format-message';
+import { errorCss } from './error-css';
+import { exitCodes } from './exit-codes';
+import { readInput } from './input';
+import type { BuildOptions } from './options';
+import { FileError, removeOutput, writeAtomically } from './output-file';
+import { linkSourceMap } from './source-map-link';
+import type { Target } from './targets';
+import type { Terminal } from './terminal';
+
+export interface BuildFailure {
+  readonly exitCode: number;
+  readonly text: string;
+  readonly span?: SourceSpan;
+}
+
+export interface BuildResult {
+  /** The absolute paths of the stylesheets that were read, up to the failure if there was one. */
+  readonly files: readonly string[];
+  readonly failure?: BuildFailure;
+  /** Whether the output was left alone because nothing that it loads is newer. */
+  readonly wasUpToDate?: boolean;
+}
+
+/** Turns one target into its output files. */
+export class Builder {
+  constructor(
+    private readonly pool: WorkerPool,
+    readonly options: BuildOptions,
+    readonly terminal: Terminal,
+  ) {}
+
+  /** Undefined if `signal` was aborted, in which case nothing is written. */
+  async build(target: Target, signal?: AbortSignal): Promise<BuildResult | undefined> {
+    const start = performance.now();
+    let files: readonly string[] = [];
+    try {
+      const response = await this.compile(target, this.options.quiet, signal);
+      if (signal?.aborted) return undefined;
+      files = filesIn(response);
+      const { result } = response;
+      if (result.case !== 'success')
+        return { files, failure: this.fail(target, result.value?.formatted ?? '', result.value?.span) };
+      this.write(target, result.value);
+      this.announce(target, performance.now() - start);
+      return { files };
+    } catch (error) {
+      if (error instanceof FileError) return { files, failure: { exitCode: exitCodes.file, text: error.message } };
+      if (!(error instanceof SassError)) throw error;
+      const { alertColor = false, alertAscii = false } = this.options.request;
+      return { files, failure: this.fail(target, formatError(error, { color: alertColor, ascii: alertAscii })) };
+    }
+  }
+
+  /** Compiles without printing or writing, so that the next build can reuse the work. Gives the files that were read. */
+  async rehearse(target: Target, signal: AbortSignal): Promise<readonly string[]> {
+    return this.compile(target, true, signal).then(filesIn, () => []);
+  }
+
+  /** Deletes the output of a target that has none any more. */
+  remove({ destination }: Target): void {
+    if (destination === undefined || !removeOutput(destination)) return;
+    if (this.options.watch) this.terminal.event(`Deleted ${destination}.`, 'yellow');
+  }
+
+  private async compile(target: Target, silent: boolean, signal: AbortSignal | undefined): Promise<CompileResponse> {
+    const { request, sourceMap, indented } = this.options;
+    return compileOnPool(
+      this.pool,
+      {
+        ...request,
+        input: await readInput(target.source, indented, this.options),
+        silent,
+        sourceMap: sourceMap !== undefined,
+        sourceMapIncludeSources: sourceMap?.embedSources,
+      },
+      { log: (event) => this.terminal.log(event.formatted) },
+      signal,
+    );
+  }
+
+  private write({ destination }: Target, { css, sourceMap }: CompileSuccess): void {
+    let text = css;
+    if (this.options.sourceMap !== undefined) {
+      const { comment, file } = linkSourceMap(sourceMap, destination, this.options.sourceMap);
+      text += this.options.request.style === OutputStyle.COMPRESSED ? comment : `\n\n${comment}`;
+      // The map goes first: whoever sees the new CSS then finds the map that belongs to it.
+      if (file !== undefined) writeAtomically(`${destination}.map`, file);
+    }
+    if (destination !== undefined) writeAtomically(destination, `${text}\n`);
+    else if (text !== '') this.terminal.print(text);
+  }
+
+  private announce({ source, destination }: Target, milliseconds: number): void {
+    const { quiet, update, watch } = this.options;
+    if (quiet || !(update || watch)) return;
+    const names = `${source === undefined ? 'stdin' : relative('.', source)} to ${relative('.', destination as string)}`;
+    this.terminal.event(`Compiled ${names}.${watch ? ` (${Math.ceil(milliseconds)} ms)` : ''}`, 'green');
+  }
+
+  /** Leaves no stale CSS behind: the output shows the error or is deleted. */
+  private fail(target: Target, text: string, span?: SourceSpan): BuildFailure {
+    try {
+      if (!this.options.errorCss) this.remove(target);
+      else if (target.destination === undefined) this.terminal.print(errorCss(text));
+      else writeAtomically(target.destination, `${errorCss(text)}\n`);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      return { exitCode: exitCodes.file, text: `${text}\n\n${error.message}`, span };
+    }
+    return { exitCode: exitCodes.stylesheet, text, span };
+  }
+}
+
+function filesIn({ loadedUrls }: CompileResponse): string[] {
+  return loadedUrls.filter((url) => url.startsWith('file:')).map((url) => fileURLToPath(url));
+}

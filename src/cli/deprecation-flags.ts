@@ -1,0 +1,56 @@
+import { type Deprecation, deprecations } from '../source/deprecations';
+import type { Edition } from '../source/edition';
+import { UsageError } from './exit-codes';
+import type { ParsedFlags } from './flags';
+
+export interface DeprecationLists {
+  readonly fatalDeprecation: string[];
+  readonly silenceDeprecation: string[];
+  readonly futureDeprecation: string[];
+}
+
+/** The Dart Sass release that each edition matches. */
+const releases = { 1: '1.109.0', 2: '2.1.0' } as const;
+
+/** Valid on the command line, though the compiler never reports them. */
+const idsWithoutRelease = ['user-authored', 'calc-interp'];
+
+/** Checks the three flags, and turns versions and exclusions into plain ids. Throws `UsageError`. */
+export function readDeprecationFlags(flags: ParsedFlags, edition: Edition): DeprecationLists {
+  const release = releases[edition];
+  const known = Object.entries<Deprecation>(deprecations).filter(([, { since }]) => !isAfter(since, release));
+  const checked = (id: string, written = id): string => {
+    if (idsWithoutRelease.includes(id) || known.some(([each]) => each === id)) return id;
+    throw new UsageError(`Invalid deprecation "${written}".`);
+  };
+
+  const fatal = new Set<string>();
+  const excluded = new Set<string>();
+  for (const item of flags.list('fatal-deprecation')) {
+    if (item.startsWith('-')) excluded.add(checked(item.slice(1), item));
+    else if (!/^\d+\.\d+\.\d+([-+][\w.+-]+)?$/.test(item)) fatal.add(checked(item));
+    else if (isAfter(item, release)) {
+      throw new UsageError(
+        `Invalid version ${item}. --fatal-deprecation requires a version less than or equal to the current Dart Sass version.`,
+      );
+    } else {
+      for (const [id, { since, obsoleteIn }] of known) {
+        if (!isAfter(since, item) && (obsoleteIn === undefined || isAfter(obsoleteIn, release))) fatal.add(id);
+      }
+    }
+  }
+  for (const id of excluded) {
+    if (!fatal.delete(id))
+      throw new UsageError(`The fatal deprecation "${id}" was excluded without first being included.`);
+  }
+  return {
+    fatalDeprecation: [...fatal],
+    silenceDeprecation: flags.list('silence-deprecation').map((id) => checked(id)),
+    futureDeprecation: flags.list('future-deprecation').map((id) => checked(id)),
+  };
+}
+
+function isAfter(version: string, other: string): boolean {
+  const [a, b] = [version, other].map((each) => each.split('.').map((part) => Number.parseInt(part, 10)));
+  return (a[0] - b[0] || a[1] - b[1] || a[2] - b[2]) > 0;
+}
