@@ -28,6 +28,8 @@ const { metafile, outputFiles } = await build({
   format: 'cjs',
   target: 'node20.19',
   external: Object.keys(manifest.dependencies),
+  // This inlines imported constants. Names and lines stay, so that profiles and stacks read well.
+  minifySyntax: true,
   legalComments: 'none',
   metafile: true,
   write: false,
