@@ -7,7 +7,7 @@ import { unquotedString } from '../text/interpolated';
 import type { Expression, ListExpression, MapEntry } from '../tree/expressions';
 import { plainInterpolation } from '../tree/interpolation';
 import { looksAtExpression, parseOperand } from './operands';
-import { parseOperandAfterComma, parseOperations } from './operators';
+import { parseOperandAfterSeparator, parseOperations } from './operators';
 
 // Where an expression stands, as bits.
 /** A line break does not end it, even in the indented syntax. */
@@ -51,6 +51,10 @@ export function isAtLimit(parser: Parser, mode: number): boolean {
   return next === Char.LESS || next === Char.GREATER || (next === Char.EQUALS && parser.peekAt(1) !== Char.EQUALS);
 }
 
+export function skipWhitespace(parser: Parser, mode: number): void {
+  parser.skipWhitespace(!parser.isIndented || (mode & ACROSS_LINES) !== 0);
+}
+
 function list(items: Expression[], separator: ListExpression['separator'], bracketed: boolean, span: Span): Expression {
   return { kind: 'list', items, separator, bracketed, span };
 }
@@ -63,9 +67,9 @@ function listOf(items: Expression[], separator: 'space' | 'slash'): Expression {
 function parseCommaItems(parser: Parser, first: Expression, mode: number): Expression[] {
   const items = [first];
   while (parser.scanChar(Char.COMMA)) {
-    parser.skipWhitespace(!parser.isIndented || (mode & ACROSS_LINES) !== 0);
+    skipWhitespace(parser, mode);
     if (isAtLimit(parser, mode)) break;
-    const operand = parseOperandAfterComma(parser);
+    const operand = parseOperandAfterSeparator(parser);
     if (operand === undefined) break;
     items.push(parseCommaItem(parser, operand, mode, 0));
   }
@@ -77,10 +81,14 @@ function parseCommaItem(parser: Parser, operand: Expression, mode: number, undec
   if (!parser.slashSeparates || parser.peek() !== Char.SLASH) return first;
   const items = [first];
   while (parser.scanChar(Char.SLASH)) {
-    parser.whitespace();
-    if (parser.peek() === Char.SLASH)
-      items.push(unquotedString(plainInterpolation('', parser.spanFrom(parser.position))));
-    else items.push(parseSpaceList(parser, parseOperand(parser), mode, 0));
+    skipWhitespace(parser, mode);
+    if (parser.peek() === Char.SLASH) {
+      // Nothing between two slashes is an item too, and one that prints.
+      items.push(unquotedString(plainInterpolation(' ', parser.spanFrom(parser.position))));
+    } else {
+      const next = isAtLimit(parser, mode) ? undefined : parseOperandAfterSeparator(parser);
+      items.push(parseSpaceList(parser, next ?? parser.fail('Expected expression.'), mode, 0));
+    }
   }
   return listOf(items, 'slash');
 }

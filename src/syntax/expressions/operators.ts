@@ -3,7 +3,7 @@ import { Span } from '../../source/span';
 import type { Parser } from '../parser';
 import { printExpression } from '../print-expression';
 import { type BinaryExpression, type BinaryOperator, type Expression, precedence } from '../tree/expressions';
-import { ACROSS_LINES, isAtLimit, UNTIL_COMPARISON, WITH_SINGLE_EQUALS } from './lists';
+import { isAtLimit, skipWhitespace, UNTIL_COMPARISON, WITH_SINGLE_EQUALS } from './lists';
 import { looksAtExpression, parseOperand, parseUnary } from './operands';
 
 /** Parses the operators that follow `first`, their operands, and the whitespace after the last. */
@@ -88,7 +88,7 @@ function checkAmbiguousSign(parser: Parser, operation: BinaryExpression): void {
 function scanOperator(parser: Parser, mode: number): BinaryOperator | undefined {
   let next = parser.peek();
   if (next <= Char.SPACE || next === Char.SLASH) {
-    parser.skipWhitespace(!parser.isIndented || (mode & ACROSS_LINES) !== 0);
+    skipWhitespace(parser, mode);
     next = parser.peek();
   }
   if (next === Char.SEMICOLON || next === Char.COMMA || next === Char.CLOSE_PAREN) return undefined;
@@ -154,8 +154,8 @@ function isMinusPartOfOperand(parser: Parser): boolean {
   return parser.looksAtInterpolatedIdentifier();
 }
 
-/** Parses the start of the item after a comma, if there is one. */
-export function parseOperandAfterComma(parser: Parser): Expression | undefined {
+/** Parses the start of the item after a comma or slash, if there is one. */
+export function parseOperandAfterSeparator(parser: Parser): Expression | undefined {
   const next = parser.peek();
   if (next === Char.COMMA) parser.fail('Expected expression.');
   if (next === Char.PLUS || next === Char.SLASH || (next === Char.MINUS && !isMinusPartOfOperand(parser))) {
