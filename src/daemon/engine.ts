@@ -1,5 +1,6 @@
 // The entry point of the bundle that holds the compiler: encoded messages in, encoded messages out.
 import { Compiler } from '../compiler/compiler';
+import { OptionsError } from '../evaluate/messages/deprecation-policy';
 import { encodePlacelessFailure, encodeViolation } from '../protocol/envelope';
 import { decodeInbound, encodeOutbound } from '../protocol/messages';
 import { type Channel, RemoteHost } from '../protocol/remote-host';
@@ -34,6 +35,7 @@ export class Engine {
     } catch (error) {
       if (host?.hasChannelThrown) throw error;
       if (error instanceof ProtocolViolation) return encodeViolation(error);
+      if (error instanceof OptionsError) return encodeViolation(new ProtocolViolation('params', error.message));
       return encodePlacelessFailure(`Internal error in sassd: ${(error as Error)?.stack ?? error}`);
     }
   }

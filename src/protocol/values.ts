@@ -1,4 +1,5 @@
 import type { MessageInitShape } from '@bufbuild/protobuf';
+import { hostFunctionValue, hostMixinValue } from '../evaluate/host-callables';
 import { ScriptError } from '../source/errors';
 import { limitMessage, limits } from '../source/limits';
 import { SassArgumentList } from '../value/argument-list';
@@ -82,6 +83,10 @@ export class ValueCodec {
         return this.reference(value.value.id, 'mixin');
       case 'compilerModule':
         return this.reference(value.value.id, 'module');
+      case 'hostFunction':
+        return hostFunctionValue(value.value.id, value.value.signature);
+      case 'hostMixin':
+        return hostMixinValue(value.value.id, value.value.signature);
       default:
         throw ProtocolViolation.missing('Value.value');
     }
