@@ -43,7 +43,7 @@ export function divide(left: Value, right: Value, options: FormatOptions = cssOp
   if (left.typeName === 'number' && right.typeName === 'number') {
     return divideNumbers(left as SassNumber, right as SassNumber);
   }
-  if (left.typeName === 'module' || (left.typeName === 'color' && isNumberOrColor(right))) {
+  if (isEitherModule(left, right) || (left.typeName === 'color' && isNumberOrColor(right))) {
     throw undefinedOperation(left, '/', right);
   }
   return joined(`${toCss(left, options)}/`, toCss(right, options), false);
@@ -80,7 +80,8 @@ export function unaryPlus(operand: Value, options: FormatOptions = cssOptions): 
 }
 
 export function unaryMinus(operand: Value, options: FormatOptions = cssOptions): Value {
-  if (operand.typeName !== 'number') return prefixed('-', operand, options);
+  // The reference does not negate a number with complex units either: it gives text such as `-calc(1px * 1em)`.
+  if (operand.typeName !== 'number' || (operand as SassNumber).units.isComplex) return prefixed('-', operand, options);
   return new SassNumber(-(operand as SassNumber).value, (operand as SassNumber).units);
 }
 
@@ -89,9 +90,10 @@ export function unaryDivide(operand: Value, options: FormatOptions = cssOptions)
 }
 
 function prefixed(operator: string, operand: Value, options: FormatOptions): Value {
-  if (operand.typeName === 'module') throw new ScriptError(`Undefined operation "${operator}(${operand})".`);
-  if (operand.typeName === 'calculation' && operator !== '/') {
-    throw new ScriptError(`Undefined operation "${operator}${operand}".`);
+  const isModule = operand.typeName === 'module';
+  if (isModule || (operand.typeName === 'calculation' && operator !== '/')) {
+    const shown = isModule && operator === '-' ? `(${operand})` : operand;
+    throw new ScriptError(`Undefined operation "${operator}${shown}".`);
   }
   return joined(operator, toCss(operand, options), false);
 }
@@ -102,15 +104,18 @@ function comparand(left: Value, operator: string, right: Value): number {
   return alignedValue(left as SassNumber, right as SassNumber);
 }
 
+function isEitherModule(left: Value, right: Value): boolean {
+  return left.typeName === 'module' || right.typeName === 'module';
+}
+
 function isNumberOrColor(value: Value): boolean {
   return value.typeName === 'number' || value.typeName === 'color';
 }
 
 /** Whether joining the two as text would pass for arithmetic that Sass does not do. */
 function refusesSum(left: Value, right: Value): boolean {
-  if (left.typeName === 'calculation' || right.typeName === 'calculation' || left.typeName === 'module') return true;
-  if (right.typeName === 'module') return left.typeName !== 'string';
-  return isNumberOrColor(left) && isNumberOrColor(right);
+  if (left.typeName === 'calculation' || right.typeName === 'calculation') return true;
+  return isEitherModule(left, right) || (isNumberOrColor(left) && isNumberOrColor(right));
 }
 
 function joined(first: string, second: string, quoted: boolean): SassString {
