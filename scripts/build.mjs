@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { writeDeclarations } from './declarations.mjs';
 import { licenceNotices } from './licence-notices.mjs';
 
 /** Bundles by name. One loads another lazily with `require(distFile('name.js'))`. */
@@ -11,6 +12,7 @@ const entryPoints = {
   sassd: 'src/bin/sassd.ts',
   cli: 'src/cli/main.ts',
   lsp: 'src/editor/server.ts',
+  index: 'src/api/index.ts',
 
   worker: 'src/daemon/worker.ts',
   engine: 'src/daemon/engine.ts',
@@ -43,4 +45,5 @@ for (const { path: file, contents, text } of outputFiles) {
   fs.writeFileSync(file, contents, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(Object.keys(metafile.inputs)));
+if (process.argv.includes('--types')) writeDeclarations('dist/types');
 execFileSync(process.execPath, ['scripts/code-cache.mjs', 'dist/engine.js'], { stdio: 'inherit' });

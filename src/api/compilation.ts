@@ -1,0 +1,120 @@
+import path from 'node:path';
+import tty from 'node:tty';
+import { pathToFileURL } from 'node:url';
+import type { Handlers, RequestInit } from '../daemon/client';
+import { type OutboundMessage_CompileResponse, OutputStyle } from '../protocol/generated/embedded_sass_pb';
+import type { Mode } from './awaitable';
+import { CallableTable } from './callable-table';
+import { deprecationIds } from './deprecation-selection';
+import { describe } from './describe';
+import { Exception } from './exception';
+import { ImporterTable, syntaxToWire } from './importer-table';
+import { Logger } from './logger';
+import type { CompileResult, Options, StringOptions } from './options';
+import { Reporter } from './reporter';
+
+export type Input = { readonly path: string } | { readonly source: string };
+
+/** One call of the API in the protocol's terms: a request, what answers its callbacks, and its result. */
+export class Compilation {
+  readonly request: RequestInit;
+  readonly handlers: Handlers;
+  readonly signal: AbortSignal | undefined;
+
+  /** Throws if the options make no sense. Relative paths are resolved now, since the working directory may change. */
+  constructor(input: Input, given: StringOptions<Mode> | undefined, mode: Mode, reporter = new Reporter(given ?? {})) {
+    const options = given ?? {};
+    const importers = new ImporterTable(mode);
+    const callables = new CallableTable(options, mode, reporter);
+    this.signal = options.signal;
+    this.request = {
+      importers: [
+        ...listOption(options.importers, 'importers').map((importer) => importers.add(importer)),
+        ...listOption(options.loadPaths, 'loadPaths').map((folder) => ({
+          importer: { case: 'path' as const, value: path.resolve(folder) },
+        })),
+      ],
+      input: inputToWire(input, options, importers),
+      globalFunctions: Object.keys(options.functions ?? {}),
+      globalMixins: Object.keys(options.mixins ?? {}),
+      style: styleToWire(options.style),
+      charset: Boolean(options.charset ?? true),
+      sourceMap: Boolean(options.sourceMap),
+      sourceMapIncludeSources: Boolean(options.sourceMapIncludeSources),
+      alertColor: Boolean(options.alertColor ?? (tty.isatty(1) && tty.WriteStream.prototype.hasColors())),
+      alertAscii: Boolean(options.alertAscii),
+      silent: options.logger === Logger.silent,
+      verbose: Boolean(options.verbose),
+      quietDeps: Boolean(options.quietDeps),
+      fatalDeprecation: reporter.fatal.included,
+      fatalDeprecationExcept: reporter.fatal.excluded,
+      silenceDeprecation: reporter.silenced,
+      futureDeprecation: deprecationIds(options.futureDeprecations),
+      edition: editionToWire(options, 'edition'),
+      dependencyEdition: editionToWire(options, 'dependencyEdition'),
+      overlays: overlaysToWire(options.overlays),
+    };
+    this.handlers = {
+      canonicalize: (request) => importers.canonicalize(request),
+      import: (request) => importers.load(request),
+      fileImport: (request) => importers.findFile(request),
+      functionCall: (request) => callables.callFunction(request),
+      mixinCall: (request) => callables.callMixin(request),
+      log: (event) => reporter.log(event),
+    };
+    this.signal?.throwIfAborted();
+  }
+
+  /** Throws `Exception` for a failure. */
+  resultOf({ result, loadedUrls }: OutboundMessage_CompileResponse): CompileResult {
+    this.signal?.throwIfAborted();
+    if (result.case === undefined) throw new Error('The compiler sent no result.');
+    if (result.case === 'failure') throw new Exception(result.value);
+    const { css, sourceMap } = result.value;
+    const urls = loadedUrls.filter((url) => URL.canParse(url)).map((url) => new URL(url));
+    return sourceMap === '' ? { css, loadedUrls: urls } : { css, loadedUrls: urls, sourceMap: JSON.parse(sourceMap) };
+  }
+}
+
+function inputToWire(input: Input, options: StringOptions<Mode>, importers: ImporterTable): RequestInit['input'] {
+  if ('path' in input) return { case: 'path', value: path.resolve(checkString(input.path, 'The path')) };
+  const value = {
+    source: checkString(input.source, 'The source'),
+    url: String(options.url ?? ''),
+    syntax: syntaxToWire(options.syntax ?? 'scss'),
+    importer: options.importer ? importers.add(options.importer) : undefined,
+  };
+  return { case: 'string', value };
+}
+
+function styleToWire(style: Options<Mode>['style']): OutputStyle {
+  if (style === 'compressed') return OutputStyle.COMPRESSED;
+  if ((style ?? 'expanded') === 'expanded') return OutputStyle.EXPANDED;
+  throw new Error(`Unknown output style "${style}".`);
+}
+
+function editionToWire(options: Options<Mode>, name: 'edition' | 'dependencyEdition'): number | undefined {
+  const edition = options[name] ?? undefined;
+  if (edition === undefined || edition === 1 || edition === 2) return edition;
+  throw new Error(`options.${name} must be 1 or 2, was ${describe(edition)}.`);
+}
+
+function overlaysToWire(overlays: Options<Mode>['overlays']): RequestInit['overlays'] {
+  if (!overlays) return undefined;
+  return Array.from(Symbol.iterator in overlays ? overlays : Object.entries(overlays), ([file, contents]) => {
+    // A single letter before the colon is a Windows drive.
+    const url = /^[a-z][a-z\d+.-]+:/i.test(String(file)) ? new URL(file) : pathToFileURL(String(file));
+    if (url.protocol !== 'file:') throw new Error(`An overlay must have a path or a file: URL, not "${url}".`);
+    return { url: url.href, contents: checkString(contents, `The overlay for ${url}`) };
+  });
+}
+
+function listOption<Item>(list: readonly Item[] | undefined, name: string): readonly Item[] {
+  if (Array.isArray(list ?? [])) return list ?? [];
+  throw new TypeError(`options.${name} must be an array, was ${describe(list)}.`);
+}
+
+function checkString(text: unknown, what: string): string {
+  if (typeof text === 'string') return text;
+  throw new TypeError(`${what} must be a string, was ${describe(text)}.`);
+}

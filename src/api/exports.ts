@@ -1,0 +1,26 @@
+// Everything that the package offers.
+export { compile, compileAsync, compileString, compileStringAsync } from './compile';
+export { AsyncCompiler, Compiler, initAsyncCompiler, initCompiler } from './compilers';
+export * from './deprecations';
+export { Exception } from './exception';
+export * from './importers';
+export { info } from './info';
+export type * from './legacy/options';
+export { render, renderSync } from './legacy/render';
+export { FALSE, NULL, TRUE } from './legacy/singletons';
+export * as types from './legacy/types';
+export * from './logger';
+export type * from './options';
+export type { SourceLocation, SourceSpan } from './source-span';
+export * from './statements';
+export * from './value/calculation';
+export { SassColor } from './value/color';
+export type * from './value/color-types';
+export { SassFunction, SassMixin, SassModule } from './value/first-class';
+export { SassArgumentList, SassList } from './value/list';
+export { SassMap } from './value/map';
+export { SassNumber } from './value/number';
+export * from './value/singletons';
+export { SassString } from './value/string';
+export { type ListSeparator, Value } from './value/value';
+export { Version } from './version';

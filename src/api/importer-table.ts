@@ -1,0 +1,113 @@
+import type { CanonicalizeAnswer, FileImportAnswer, ImportAnswer, RequestInit } from '../daemon/client';
+import type * as wire from '../protocol/generated/embedded_sass_pb';
+import { Syntax as WireSyntax } from '../protocol/generated/embedded_sass_pb';
+import { ScriptError } from '../source/errors';
+import { type Awaitable, andThen, answering, type Mode, received } from './awaitable';
+import { describe } from './describe';
+import {
+  type CanonicalizeContext,
+  type FileImporter,
+  type Importer,
+  type ImporterResult,
+  NodePackageImporter,
+} from './importers';
+import type { Syntax } from './options';
+
+export type ImporterInit = NonNullable<RequestInit['importers']>[number];
+
+type UrlRequest = wire.OutboundMessage_CanonicalizeRequest | wire.OutboundMessage_FileImportRequest;
+
+/** The importers of one compilation, by the ids under which the compiler calls them. */
+export class ImporterTable {
+  private readonly importers: (Importer | FileImporter)[] = [];
+
+  constructor(private readonly mode: Mode) {}
+
+  /** Throws if `importer` is none. */
+  add(importer: Importer | FileImporter | NodePackageImporter): ImporterInit {
+    if (importer instanceof NodePackageImporter) {
+      const value = { entryPointDirectory: importer.entryPointDirectory };
+      return { importer: { case: 'nodePackageImporter', value } };
+    }
+    const { canonicalize, load, findFileUrl, nonCanonicalScheme } = (importer ?? {}) as Partial<Importer>;
+    const id = this.importers.push(importer) - 1;
+    if (findFileUrl && canonicalize) {
+      throw new Error('An importer may not have a findFileUrl method as well as canonicalize and load methods.');
+    }
+    if (typeof findFileUrl === 'function') return { importer: { case: 'fileImporterId', value: id } };
+    if (typeof canonicalize !== 'function' || typeof load !== 'function') {
+      throw new Error('An importer must have either canonicalize and load methods, or a findFileUrl method.');
+    }
+    const schemes = [nonCanonicalScheme ?? []].flat();
+    if (schemes.some((scheme) => typeof scheme !== 'string')) {
+      throw new Error(`nonCanonicalScheme must be a string or list of strings, was ${describe(nonCanonicalScheme)}.`);
+    }
+    return { importer: { case: 'importerId', value: id }, nonCanonicalScheme: schemes };
+  }
+
+  canonicalize(request: wire.OutboundMessage_CanonicalizeRequest): Awaitable<CanonicalizeAnswer> {
+    const importer = this.importers[request.importerId] as Importer;
+    return this.askForUrl('url', 'canonicalize', request, (context) => importer.canonicalize(request.url, context));
+  }
+
+  findFile(request: wire.OutboundMessage_FileImportRequest): Awaitable<FileImportAnswer> {
+    const importer = this.importers[request.importerId] as FileImporter;
+    return this.askForUrl('fileUrl', 'findFileUrl', request, (context) => importer.findFileUrl(request.url, context));
+  }
+
+  load(request: wire.OutboundMessage_ImportRequest): Awaitable<ImportAnswer> {
+    const importer = this.importers[request.importerId] as Importer;
+    return answering(() => andThen(received(importer.load(new URL(request.url)), this.mode, 'load'), importAnswer));
+  }
+
+  private askForUrl<Case extends 'url' | 'fileUrl'>(
+    kind: Case,
+    method: string,
+    { fromImport, containingUrl }: UrlRequest,
+    ask: (context: CanonicalizeContext) => Awaitable<URL | null>,
+  ): Awaitable<{ result?: { case: Case | 'error'; value: string }; containingUrlUnused?: boolean }> {
+    let containingUrlUnused = true;
+    const context = {
+      fromImport,
+      get containingUrl(): URL | null {
+        containingUrlUnused = false;
+        return containingUrl !== undefined && URL.canParse(containingUrl) ? new URL(containingUrl) : null;
+      },
+    };
+    return answering(() =>
+      andThen(received(ask(context), this.mode, method), (url) => {
+        if (url === null || url === undefined) return { containingUrlUnused };
+        if (typeof url !== 'string' && typeof url.href !== 'string') {
+          throw new ScriptError(`The ${method}() method must return a URL, was ${describe(url)}.`);
+        }
+        return { result: { case: kind, value: String(url) }, containingUrlUnused };
+      }),
+    );
+  }
+}
+
+export function syntaxToWire(syntax: Syntax): WireSyntax {
+  if (syntax === 'scss') return WireSyntax.SCSS;
+  if (syntax === 'indented') return WireSyntax.INDENTED;
+  if (syntax === 'css') return WireSyntax.CSS;
+  throw new ScriptError(`Unknown syntax "${syntax}".`);
+}
+
+export function checkContents(contents: unknown): string {
+  if (typeof contents === 'string') return contents;
+  const kind = (contents as object | undefined)?.constructor?.name ?? contents;
+  throw new ScriptError(`Invalid argument (contents): must be a string but was: ${kind}`);
+}
+
+function importAnswer(result: ImporterResult | null): ImportAnswer {
+  if (result === null || result === undefined) return {};
+  const contents = checkContents(result.contents);
+  if (result.syntax === undefined) {
+    throw new ScriptError('The load() function must return an object with contents and syntax fields.');
+  }
+  const sourceMapUrl = result.sourceMapUrl ? String(result.sourceMapUrl) : undefined;
+  if (sourceMapUrl !== undefined && !URL.canParse(sourceMapUrl)) {
+    throw new ScriptError(`Invalid argument (sourceMapUrl): must be absolute but was: ${sourceMapUrl}`);
+  }
+  return { result: { case: 'success', value: { contents, syntax: syntaxToWire(result.syntax), sourceMapUrl } } };
+}

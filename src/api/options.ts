@@ -1,0 +1,104 @@
+import type { DeprecationOrId, DeprecationSelector } from './deprecations';
+import type { FileImporter, Importer, NodePackageImporter } from './importers';
+import type { Logger } from './logger';
+import type { Block } from './statements';
+import type { SassMixin } from './value/first-class';
+import type { Value } from './value/value';
+
+/** What a callback may return: in an asynchronous compilation, also a promise. */
+export type PromiseOr<T, Mode extends 'sync' | 'async'> = Mode extends 'async' ? T | Promise<T> : T;
+
+export type Syntax = 'scss' | 'indented' | 'css';
+export type OutputStyle = 'expanded' | 'compressed';
+
+/** The language that a file is written in: 1 is that of Dart Sass 1.109, 2 that of Dart Sass 2.1. */
+export type Edition = 1 | 2;
+
+/** Gets one value for each parameter of its signature. A rest parameter is a `SassArgumentList`. */
+export type CustomFunction<Mode extends 'sync' | 'async'> = (args: Value[]) => PromiseOr<Value, Mode>;
+
+/** Gets its arguments as a `CustomFunction` does, and returns what runs in place of the `@include`. */
+export type CustomMixin<Mode extends 'sync' | 'async'> = (
+  args: Value[],
+  context: MixinContext,
+) => PromiseOr<Block, Mode>;
+
+export interface MixinContext {
+  /** The caller's content block, which `statements.include` places. */
+  content: SassMixin | undefined;
+  /** The enclosing selector list, as `&` prints. */
+  selector: string | undefined;
+}
+
+export interface Options<Mode extends 'sync' | 'async'> {
+  /** Draws messages with ASCII characters only. */
+  alertAscii?: boolean;
+  /** Colours messages. By default they are coloured on a terminal. */
+  alertColor?: boolean;
+  /** Whether CSS that is not ASCII starts with `@charset` or a byte order mark. True by default. */
+  charset?: boolean;
+  /** Deprecations that fail the compilation. */
+  fatalDeprecations?: DeprecationSelector;
+  /** Global functions, by their signatures as after `@function`. */
+  functions?: Record<string, CustomFunction<Mode>>;
+  /** Deprecations to report before they are active. */
+  futureDeprecations?: DeprecationOrId | DeprecationOrId[];
+  /** Tried in order for a load that is not found relative to its file. */
+  importers?: (Importer<Mode> | FileImporter<Mode> | NodePackageImporter)[];
+  /** Folders that are searched after `importers`. */
+  loadPaths?: string[];
+  logger?: Logger;
+  /** Hides the compiler's warnings about files that came through an importer or a load path. */
+  quietDeps?: boolean;
+  silenceDeprecations?: DeprecationOrId | DeprecationOrId[];
+  /** Returns a source map. No comment that points to it is added to the CSS. */
+  sourceMap?: boolean;
+  sourceMapIncludeSources?: boolean;
+  style?: OutputStyle;
+  /** Reports every repeat of a deprecation, not only the first five. */
+  verbose?: boolean;
+
+  /** Only in sassd: global mixins, by their signatures as after `@mixin`. */
+  mixins?: Record<string, CustomMixin<Mode>>;
+  /** Only in sassd. By default `SASSD_EDITION`, or else 1. */
+  edition?: Edition;
+  /** Only in sassd: the edition of dependencies. By default `SASSD_DEPENDENCY_EDITION`, or else `edition`. */
+  dependencyEdition?: Edition;
+  /** Only in sassd: contents that stand in for files, by path or `file:` URL. The files need not exist. */
+  overlays?: Record<string, string> | ReadonlyMap<string | URL, string>;
+  /** Only in sassd: aborting it ends the compilation, which fails with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface StringOptions<Mode extends 'sync' | 'async'> extends Options<Mode> {
+  /** `scss` by default. */
+  syntax?: Syntax;
+  /** Handles loads relative to the source. By default those relative to a `file:` URL are read from disk. */
+  importer?: Importer<Mode> | FileImporter<Mode>;
+  /** The canonical URL of the source. */
+  url?: URL;
+}
+
+/** @deprecated Use `StringOptions`. */
+export type StringOptionsWithImporter<Mode extends 'sync' | 'async'> = StringOptions<Mode>;
+/** @deprecated Use `StringOptions`. */
+export type StringOptionsWithoutImporter<Mode extends 'sync' | 'async'> = StringOptions<Mode>;
+
+/** A source map of revision 3. */
+export interface RawSourceMap {
+  /** The number 3. It is typed as a string to fit the `source-map-js` package. */
+  version: string;
+  file?: string;
+  sourceRoot?: string;
+  sources: string[];
+  sourcesContent?: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface CompileResult {
+  css: string;
+  /** The canonical URL of each stylesheet that was loaded, the entry's first. */
+  loadedUrls: URL[];
+  sourceMap?: RawSourceMap;
+}

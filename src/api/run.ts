@@ -1,0 +1,23 @@
+// Where compilations run. The whole process has one pool and one inline compiler, so that every call shares reuse.
+import { compileOnPool, InlineCompiler } from '../daemon/client';
+import { WorkerPool } from '../daemon/pool';
+import { readSettings } from '../daemon/read-settings';
+import type { Compilation } from './compilation';
+import type { CompileResult } from './options';
+
+const shared: { pool?: WorkerPool; inline?: InlineCompiler } = {};
+
+export function sharedPool(): WorkerPool {
+  shared.pool ??= new WorkerPool(readSettings({}));
+  return shared.pool;
+}
+
+export function runSync(compilation: Compilation): CompileResult {
+  shared.inline ??= new InlineCompiler(readSettings({}));
+  return compilation.resultOf(shared.inline.compile(compilation.request, compilation.handlers));
+}
+
+export async function runAsync(compilation: Compilation): Promise<CompileResult> {
+  const { request, handlers, signal } = compilation;
+  return compilation.resultOf(await compileOnPool(sharedPool(), request, handlers, signal));
+}
