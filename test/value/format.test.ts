@@ -21,6 +21,7 @@ test('zero keeps its sign', () => {
 test('inspecting keeps every digit', () => {
   expectValue('meta.inspect(0.123456789012345)', '0.123456789012345');
   expectValue('meta.inspect(-0.00000000001)', '-0.00000000001');
+  expectValue('meta.inspect(1e19) meta.inspect(1e21)', '10000000000000000000.0 1000000000000000000000');
 });
 
 test('compressed output drops a leading zero where the reference does', () => {

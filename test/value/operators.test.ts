@@ -34,6 +34,10 @@ test('other values are joined as text', () => {
   expectValue('"a" - "b", -(a), +(a), (1 + 1) / a', '"a"-"b", -a, +a, 2/a');
 });
 
+test('a number with complex units is negated as text', () => {
+  expectValue('-(2px) (-(2px * 1em))', '-2px -calc(2px * 1em)');
+});
+
 test('colours, calculations and modules refuse arithmetic', () => {
   expectError('a { b: red + 1 }', 'Undefined operation "red + 1".');
   expectError('a { b: 1 - red }', 'Undefined operation "1 - red".');
@@ -42,6 +46,7 @@ test('colours, calculations and modules refuse arithmetic', () => {
   expectError('a { b: -(calc(1px + 1%)) }', 'Undefined operation "-calc(1px + 1%)".');
   expectValue('calc(1px + 1%) + ""', '"calc(1px + 1%)"');
   expectError('a { b: meta.get-module("meta") + a }', 'Undefined operation "get-module("meta") + a".');
+  expectError('a { b: a - meta.get-module("meta") }', 'Undefined operation "a - get-module("meta")".');
 });
 
 test('an empty map equals an empty list', () => {
