@@ -113,11 +113,12 @@ function formatRgb(rgb: SassColor, options: FormatOptions): string {
   const green = rgb.channel1 as number;
   const blue = rgb.channel2 as number;
   if (isWhole(red, options) && isWhole(green, options) && isWhole(blue, options)) {
+    // Adding 0 drops the sign of -0.
     return commaSyntax(
       'rgb',
-      formatNumber(red, options),
-      formatNumber(green, options),
-      formatNumber(blue, options),
+      formatNumber(red + 0, options),
+      formatNumber(green + 0, options),
+      formatNumber(blue + 0, options),
       rgb,
       options,
     );

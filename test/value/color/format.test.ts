@@ -14,6 +14,7 @@ test('a computed legacy colour prefers a name, then hex', () => {
   expectValue('rgba(#123, 1)', '#112233');
   expectValue('hwb(120 20% 20%)', '#33cc33');
   expectValue('rgb(255, 0, 0)', 'rgb(255, 0, 0)');
+  expectValue('color.change(red, $green: -0, $alpha: 0.5)', 'rgba(255, 0, 0, 0.5)');
 });
 
 test('fractional rgb channels are percentages', () => {
