@@ -1,6 +1,6 @@
 import * as Char from './characters';
 import { SassError } from './errors';
-import { identifierCharacter } from './identifiers';
+import { identifierCharacter, identifierValue, toIdentifier } from './identifiers';
 import { limitMessage, limits } from './limits';
 import type { SourceFile } from './source-file';
 import { Span } from './span';
@@ -35,7 +35,7 @@ export class Scanner {
   }
 
   read(): number {
-    if (this.position >= this.text.length) this.fail('expected more input.');
+    if (this.position >= this.text.length) this.fail('expected more input.', this.position);
     return this.text.charCodeAt(this.position++);
   }
 
@@ -48,7 +48,7 @@ export class Scanner {
   /** `name` stands for the character in the message. */
   expectChar(code: number, name?: string): void {
     if (this.scanChar(code)) return;
-    this.fail(`expected ${name ?? JSON.stringify(String.fromCharCode(code))}.`);
+    this.fail(`expected ${name ?? JSON.stringify(String.fromCharCode(code))}.`, this.position);
   }
 
   scan(text: string): boolean {
@@ -160,8 +160,14 @@ export class Scanner {
     return Char.isDigit(next === Char.DOT ? this.peekAt(offset + 1) : next);
   }
 
-  /** Reads an identifier, with its escapes in normal form. */
+  /** Reads an identifier, and gives the spelling with the fewest escapes. */
   identifier(): string {
+    const name = this.identifierByCharacter();
+    return name.includes('\\') ? toIdentifier(identifierValue(name)) : name;
+  }
+
+  /** Reads an identifier and normalises each escape on its own, so that `\-a` stays distinct from `-a`. */
+  identifierByCharacter(): string {
     const start = this.position;
     if (this.peek() === Char.MINUS) this.position++;
     const first = this.peek();
@@ -321,7 +327,7 @@ export class Scanner {
     const start = this.position;
     if (first === Char.BACKSLASH) return this.escape(true);
     if (Char.toLowerCase(first) === Char.LOWER_U) return this.scanUrl() ?? this.text[this.position++];
-    if (this.looksAtIdentifier()) return this.identifier();
+    if (this.looksAtIdentifier()) return this.identifierByCharacter();
     if (Char.isQuote(first)) this.string();
     else if (first === Char.SLASH && this.peekAt(1) === Char.STAR) this.loudComment();
     else this.position++;

@@ -1,17 +1,9 @@
 import * as Char from '../source/characters';
-import { identifierValue, toIdentifier } from '../source/identifiers';
 import type { Parser } from './parser';
 
-/** The one spelling that all ways of writing a member's name share. */
+/** In the name of a member, `_` and `-` are the same. */
 export function memberName(identifier: string): string {
-  for (let index = 0; index < identifier.length; index++) {
-    const code = identifier.charCodeAt(index);
-    if (code === Char.UNDERSCORE || code === Char.BACKSLASH) {
-      const name = identifier.includes('\\') ? toIdentifier(identifierValue(identifier)) : identifier;
-      return name.replaceAll('_', '-');
-    }
-  }
-  return identifier;
+  return identifier.includes('_') ? identifier.replaceAll('_', '-') : identifier;
 }
 
 /** Reads `$name`, and gives the normalised name. */

@@ -37,6 +37,8 @@ export class Parser extends Scanner {
   allowsModuleRules = true;
   mixinHasContent = false;
   inExpression = false;
+  /** The offset just past the last `#{` or `//`. */
+  openerEnd = -1;
   private rereadLength = 0;
 
   constructor(
@@ -61,6 +63,14 @@ export class Parser extends Scanner {
 
   warn(message: string, span: Span): void {
     this.warnings.push({ deprecation: undefined, message, span });
+  }
+
+  /** Right after `#{` or an empty `//` comment, an error without a place of its own points at that token. */
+  override fail(message: string, start?: number, end?: number): never {
+    const at = this.position;
+    return start === undefined && at === this.openerEnd
+      ? super.fail(message, at - 2, at)
+      : super.fail(message, start, end);
   }
 
   override whitespace(): void {
@@ -96,6 +106,7 @@ export class Parser extends Scanner {
   override silentComment(): boolean {
     if (this.isPlainCss && this.inExpression) return false;
     const start = this.position;
+    this.openerEnd = start + 2;
     this.skipLine();
     if (this.isPlainCss) this.fail("Silent comments aren't allowed in plain CSS.", start, this.position);
     return true;

@@ -1,5 +1,6 @@
 import { cssOptions } from '../value/format';
 import { formatNumber } from '../value/format-number';
+import { withQuotes } from './text/quoting';
 import type { ArgumentList } from './tree/callables';
 import type { IfCondition } from './tree/conditions';
 import { type BinaryExpression, type Expression, type ListExpression, precedence } from './tree/expressions';
@@ -13,7 +14,7 @@ export function printExpression(expression: Expression): string {
         ? formatNumber(expression.value, cssOptions) + (expression.unit ?? '')
         : expression.span.text;
     case 'string':
-      return expression.quoted ? printQuotedParts(expression.text.parts) : printInterpolation(expression.text);
+      return printInterpolation(expression.quoted ? withQuotes(expression.text) : expression.text);
     case 'list':
       return printList(expression);
     case 'map':
@@ -94,18 +95,4 @@ function printCondition(condition: IfCondition): string {
 
 function printInterpolation({ parts }: Interpolation): string {
   return parts.map((part) => (typeof part === 'string' ? part : `#{${printExpression(part)}}`)).join('');
-}
-
-function printQuotedParts(parts: Interpolation['parts']): string {
-  const texts = parts.filter((part) => typeof part === 'string').join('');
-  const quote = texts.includes('"') && !texts.includes("'") ? "'" : '"';
-  const escaped = parts.map((part) =>
-    typeof part === 'string'
-      ? part
-          .replaceAll('\\', '\\\\')
-          .replaceAll(quote, `\\${quote}`)
-          .replace(/[\n\r\f](?=([\da-f\s])?)/gi, (_break, next) => (next ? '\\a ' : '\\a'))
-      : `#{${printExpression(part)}}`,
-  );
-  return quote + escaped.join('') + quote;
 }

@@ -4,7 +4,7 @@ import * as Char from '../../source/characters';
 import { SassError } from '../../source/errors';
 import type { Span } from '../../source/span';
 import type { Parser } from '../parser';
-import { parseInterpolatedIdentifier } from '../text/interpolated';
+import { parseInterpolatedIdentifier, readInterpolation } from '../text/interpolated';
 import { InterpolationBuilder } from '../text/interpolation-builder';
 import { MAY_BE_EMPTY, MULTILINE, NORMALIZE_ESCAPES, PAST_SEMICOLON, parseLooseValue } from '../text/unparsed';
 import type { ArgumentList } from '../tree/callables';
@@ -166,7 +166,13 @@ function isSubstitution(group: IfCondition): boolean {
 
 function scanSubstitution(parser: Parser): IfCondition | undefined {
   const start = parser.position;
-  if (parser.looksAtInterpolation() || parser.text.startsWith('--', start)) return parseGroup(parser);
+  if (parser.peek() === Char.HASH) {
+    const out = new InterpolationBuilder();
+    readInterpolation(parser, out);
+    const span = parser.spanFrom(start);
+    return { kind: 'raw', text: out.build(span), span };
+  }
+  if (parser.text.startsWith('--', start)) return parseGroup(parser);
   const isNamed = parser.scanIdentifier('if') || parser.scanIdentifier('var') || parser.scanIdentifier('attr');
   const isCall = isNamed && parser.peek() === Char.OPEN_PAREN;
   parser.position = start;

@@ -1,7 +1,7 @@
 // Expressions that start with an identifier: keywords, colour names, calls, module members and unquoted strings.
 
 import * as Char from '../../source/characters';
-import { identifierValue } from '../../source/identifiers';
+import { identifierValue, toIdentifier } from '../../source/identifiers';
 import { colorByName } from '../../value/color/names';
 import { assertPublic, memberName, parseVariableName } from '../member-names';
 import type { Parser } from '../parser';
@@ -21,7 +21,9 @@ export function parseIdentifierLike(parser: Parser): Expression {
   if (simple !== undefined) return parseAfterName(parser, simple, simple, start);
   const name = parseInterpolatedIdentifier(parser, 'normalized');
   if (name.plain === undefined) return parseAfterInterpolatedName(parser, name);
-  return parseAfterName(parser, name.plain, identifierValue(name.plain), start);
+  // `\0` on its own is a hack for Internet Explorer, and survives although CSS reads it as U+FFFD.
+  const text = /^\\0+\s?$/.test(name.span.text) ? '\\0 ' : name.plain;
+  return parseAfterName(parser, text, identifierValue(name.plain), start);
 }
 
 /** `value` is `name` with its escapes resolved. */
@@ -29,7 +31,7 @@ function parseAfterName(parser: Parser, name: string, value: string, start: numb
   if (name === 'not' && !parser.isPlainCss) return parseUnaryOperand(parser, 'not', start);
   const next = parser.peek();
   if (next === Char.OPEN_PAREN) return parseCall(parser, name, value, start);
-  if (parser.isPlainCss) return parsePlainCssWord(parser, name, value, start);
+  if (parser.isPlainCss) return parsePlainCssWord(parser, value, start);
   const span = parser.spanFrom(start);
   if (name === 'true' || name === 'false') return { kind: 'boolean', value: name === 'true', span };
   if (name === 'null') return { kind: 'null', span };
@@ -41,13 +43,13 @@ function parseAfterName(parser: Parser, name: string, value: string, start: numb
   return special ?? { kind: 'string', text: plainInterpolation(name, span), quoted: false, span };
 }
 
-function parsePlainCssWord(parser: Parser, name: string, value: string, start: number): Expression {
+function parsePlainCssWord(parser: Parser, value: string, start: number): Expression {
   const next = parser.peek();
   if (next === Char.DOT) {
     parser.failAt("Module namespaces aren't allowed in plain CSS.", parseModuleMember(parser, value, start).span);
   }
   const special = next === Char.COLON ? scanSpecialFunction(parser, value.toLowerCase(), start) : undefined;
-  return special ?? unquotedString(plainInterpolation(name, parser.spanFrom(start)));
+  return special ?? unquotedString(plainInterpolation(parser.textFrom(start), parser.spanFrom(start)));
 }
 
 function parseCall(parser: Parser, name: string, value: string, start: number): Expression {
@@ -59,7 +61,7 @@ function parseCall(parser: Parser, name: string, value: string, start: number): 
   const args = parser.isPlainCss
     ? parsePlainCssCall(parser, value, start)
     : parseArguments(parser, lowerCase === 'var' ? 'var' : 'function');
-  return call(parser, undefined, memberName(name), value, args, start);
+  return call(parser, undefined, memberName(name === value ? name : toIdentifier(value)), value, args, start);
 }
 
 function call(

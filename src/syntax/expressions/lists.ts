@@ -96,11 +96,19 @@ function parseCommaItem(parser: Parser, operand: Expression, mode: number, undec
 function parseSpaceList(parser: Parser, operand: Expression, mode: number, undecidedCount: number): Expression {
   const first = parseOperations(parser, operand, mode);
   if (!looksAtSpaceItem(parser, mode)) return first;
-  const second = parseOperand(parser);
+  const second = parseSpaceOperand(parser);
   parser.slashes.foundList(first, undecidedCount);
   const items = [first, parseOperations(parser, second, mode)];
-  while (looksAtSpaceItem(parser, mode)) items.push(parseOperations(parser, parseOperand(parser), mode));
+  while (looksAtSpaceItem(parser, mode)) items.push(parseOperations(parser, parseSpaceOperand(parser), mode));
   return listOf(items, 'space');
+}
+
+/** A `%` here was first tried as an operator, so a line break after it does not end the statement. */
+function parseSpaceOperand(parser: Parser): Expression {
+  const isPercent = parser.peek() === Char.PERCENT;
+  const operand = parseOperand(parser);
+  if (isPercent) parser.whitespace();
+  return operand;
 }
 
 function looksAtSpaceItem(parser: Parser, mode: number): boolean {

@@ -13,7 +13,7 @@ export function parseNumber(parser: Parser): NumberExpression {
   if (first === Char.PLUS || first === Char.MINUS) parser.position++;
   const hasInteger = parser.scanDigits();
   // In `1...`, the dots make a rest argument.
-  if (parser.peek() === Char.DOT && !(hasInteger && parser.peekAt(1) === Char.DOT)) {
+  if (parser.peek() === Char.DOT && !(hasInteger && Char.isDigit(first) && parser.peekAt(1) === Char.DOT)) {
     parser.position++;
     if (!parser.scanDigits()) parser.fail('Expected digit.');
   }

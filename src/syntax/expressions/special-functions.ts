@@ -2,6 +2,7 @@
 
 import * as Char from '../../source/characters';
 import { SassError } from '../../source/errors';
+import type { Span } from '../../source/span';
 import type { Parser } from '../parser';
 import { scanUrlArgument, unquotedString } from '../text/interpolated';
 import { InterpolationBuilder } from '../text/interpolation-builder';
@@ -18,10 +19,7 @@ export function scanSpecialFunction(parser: Parser, name: string, start: number)
   } else if (base !== 'element' && base !== (isPrefixed ? 'calc' : 'type')) {
     return undefined;
   }
-  if (base === 'url') {
-    const url = scanUrlArgument(parser, 'url', start, 'normalized');
-    return url && unquotedString(url);
-  }
+  if (base === 'url') return scanUrl(parser, isPrefixed, start);
   const nameEnd = parser.position;
   if (parser.peek() !== (base === 'progid' ? Char.COLON : Char.OPEN_PAREN)) return undefined;
   if (parser.scanChar(Char.COLON)) {
@@ -35,13 +33,27 @@ export function scanSpecialFunction(parser: Parser, name: string, start: number)
   parser.expectChar(Char.CLOSE_PAREN);
   out.text += ')';
   const result = unquotedString(out.build(parser.spanFrom(start)));
-  if (willChange) {
-    const message =
-      `With a vendor prefix, ${base} is parsed as SassScript in edition 2. To keep this text as it is, write it as ` +
-      'a quoted string inside #{}.\n\nMore info: https://sass-lang.com/d/function-name';
-    parser.deprecate('function-name', message, result.span);
-  }
+  if (willChange) deprecatePrefix(parser, base, result.span);
   return result;
+}
+
+function scanUrl(parser: Parser, isPrefixed: boolean, start: number): Expression | undefined {
+  const open = parser.position;
+  const url = scanUrlArgument(parser, 'url', start, 'normalized');
+  if (url === undefined) return undefined;
+  if (isPrefixed) {
+    parser.rewind(open + 1);
+    if (parser.attempt(parseExpression) instanceof SassError) deprecatePrefix(parser, 'url', url.span);
+    parser.position = url.span.end;
+  }
+  return unquotedString(url);
+}
+
+function deprecatePrefix(parser: Parser, name: string, span: Span): void {
+  const message =
+    `With a vendor prefix, ${name} is parsed as SassScript in edition 2. To keep this text as it is, write it as ` +
+    'a quoted string inside #{}.\n\nMore info: https://sass-lang.com/d/function-name';
+  parser.deprecate('function-name', message, span);
 }
 
 function isArgumentSameAsScript(parser: Parser): boolean {
@@ -64,6 +76,7 @@ function isPlainCss(expression: Expression): boolean {
     case 'number':
     case 'color':
     case 'string':
+    case 'css-if':
       return true;
     case 'parenthesized':
       return isPlainCss(expression.inner);

@@ -3,7 +3,7 @@
 import * as Char from '../../source/characters';
 import type { Parser } from '../parser';
 import type { Statement } from '../tree/statements';
-import { parseIndentedComment, parseLoudComment, skipIndentedSilentComment } from './comments';
+import { failForSilentComments, parseIndentedComment, parseLoudComment, skipIndentedSilentComment } from './comments';
 import { parseOrRecover } from './recovery';
 import { parseVariableDeclaration } from './variables';
 
@@ -78,7 +78,8 @@ function skipToStatement(parser: Parser): void {
       at++;
     } else if (code === Char.SLASH && text.charCodeAt(at + 1) === Char.SLASH) {
       parser.position = at;
-      parser.silentComment();
+      if (parser.isPlainCss) failForSilentComments(parser);
+      parser.skipLine();
       at = parser.position;
     } else {
       break;
@@ -125,7 +126,7 @@ export function expectStatementEnd(parser: Parser, name?: string): void {
   } else if (parser.peek() !== Char.SEMICOLON) {
     parser.whitespaceWithoutComments();
     const next = parser.peek();
-    if (next !== Char.SEMICOLON && next !== Char.CLOSE_BRACE && next !== Char.END) parser.fail('expected ";".');
+    if (next !== Char.SEMICOLON && next !== Char.CLOSE_BRACE && next !== Char.END) parser.expectChar(Char.SEMICOLON);
   }
 }
 

@@ -29,6 +29,17 @@ function comment(out: InterpolationBuilder, span: Span): LoudComment {
   return { kind: 'comment', text: out.build(span), span };
 }
 
+/** Reports the run of `//` lines that comes next in plain CSS. */
+export function failForSilentComments(parser: Parser): never {
+  const start = parser.position;
+  while (parser.scan('//')) {
+    parser.skipLine();
+    if (!parser.isDone) parser.position++;
+    parser.spaces();
+  }
+  return parser.fail("Silent comments aren't allowed in plain CSS.", start, parser.position);
+}
+
 /** In the indented syntax, a comment takes in the lines that are indented beneath it. */
 export function skipIndentedSilentComment(parser: Parser): void {
   const indentation = parser.indentation;

@@ -4,8 +4,9 @@ import type { Span } from '../../source/span';
 import { formatQuoted } from '../../value/format-string';
 import { parseArguments } from '../expressions/arguments';
 import { IN_CONTROL_FLOW, IN_MIXIN, type Parser } from '../parser';
-import { parseInterpolatedIdentifier, readQuotedString, scanUrlArgument } from '../text/interpolated';
+import { parseInterpolatedIdentifier, parseQuotedString, scanUrlArgument } from '../text/interpolated';
 import { InterpolationBuilder } from '../text/interpolation-builder';
+import { withQuotes } from '../text/quoting';
 import { MAY_BE_EMPTY, MULTILINE, PAST_SEMICOLON, parseLooseValue } from '../text/unparsed';
 import { type Interpolation, plainInterpolation } from '../tree/interpolation';
 import type { ImportRule, PlainImport, SassImport } from '../tree/statements';
@@ -42,11 +43,7 @@ function parseArgument(parser: Parser): SassImport | PlainImport {
     return parseUnquoted(parser);
   }
   if (isUrlCall) return finishPlainImport(parser, parseUrlCall(parser));
-  if (parser.isPlainCss) {
-    const out = new InterpolationBuilder();
-    readQuotedString(parser, out, 'verbatim');
-    return finishPlainImport(parser, out.build(parser.spanFrom(start)));
-  }
+  if (parser.isPlainCss) return finishPlainImport(parser, withQuotes(parseQuotedString(parser).text));
   const url = parser.string();
   const span = parser.spanFrom(start);
   const plain = finishPlainImport(parser, plainInterpolation(span.text, span));

@@ -1,7 +1,7 @@
 import * as Char from '../../source/characters';
 import { IN_STYLE_RULE, type Parser } from '../parser';
 import { InterpolationBuilder } from '../text/interpolation-builder';
-import { readSelectorText } from '../text/unparsed';
+import { parseLooseValue, readSelectorText, UNTIL_BLOCK } from '../text/unparsed';
 import type { StyleRule } from '../tree/statements';
 import { parseBlock } from './blocks';
 import { parseStatement } from './statement';
@@ -14,14 +14,21 @@ export function parseStyleRule(parser: Parser): StyleRule {
 export function finishStyleRule(parser: Parser, start: number, out: InterpolationBuilder, from: number): StyleRule {
   parser.allowsModuleRules = false;
   readSelectorText(parser, out, from, parser.isIndented);
+  if (out.isEmpty) failForMissingSelector(parser);
   if (parser.isIndented) readContinuationLines(parser, out);
-  if (out.isEmpty) parser.fail('expected end of rule.');
   const selector = out.build(parser.spanFrom(start));
   const children = parseBlock(parser, parseStatement, IN_STYLE_RULE);
-  if (parser.isIndented && children.length === 0) {
+  if (parser.isIndented && parser.position === selector.span.end) {
     parser.warn("This selector doesn't have any properties and won't be rendered.", selector.span);
   }
   return { kind: 'style-rule', selector, children, span: parser.spanFrom(start) };
+}
+
+function failForMissingSelector(parser: Parser): never {
+  const start = parser.position;
+  if (parser.peek() !== Char.BANG) parser.fail('expected end of rule.');
+  parseLooseValue(parser, UNTIL_BLOCK);
+  return parser.fail('unrecognized syntax', start, parser.position);
 }
 
 /** In the indented syntax, a selector goes on after a line that ends in a comma. */

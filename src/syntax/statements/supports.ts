@@ -121,7 +121,7 @@ function parseOther(parser: Parser, error: SassError, start: number): SupportsCo
       parser.expectChar(Char.CLOSE_PAREN);
       return operation;
     }
-    parser.position = name.span.end;
+    if (parser.looksAtIdentifier()) parser.position = name.span.end;
   }
   const out = new InterpolationBuilder();
   out.addInterpolation(name);

@@ -14,7 +14,7 @@ export type Escapes = 'normalized' | 'verbatim';
 export function readInterpolation(parser: Parser, out: InterpolationBuilder): void {
   const start = parser.position;
   parser.expect('#{');
-  if (parser.peek() === Char.CLOSE_BRACE) parser.fail('Expected expression.', start, parser.position);
+  parser.openerEnd = parser.position;
   parser.whitespace();
   const expression = parseExpression(parser, ACROSS_LINES);
   parser.expectChar(Char.CLOSE_BRACE);
@@ -57,7 +57,7 @@ export function readInterpolatedIdentifier(parser: Parser, out: InterpolationBui
     out.text += '-';
     parser.position = start + 1;
   } else if (!parser.looksAtInterpolation()) {
-    const identifier = parser.identifier();
+    const identifier = parser.identifierByCharacter();
     out.text += escapes === 'normalized' ? identifier : parser.textFrom(start);
   }
   while (parser.looksAtInterpolation()) {
@@ -92,7 +92,7 @@ export function readQuotedString(parser: Parser, out: InterpolationBuilder, esca
       continue;
     }
     parser.position = at;
-    if (Char.isNewline(code)) parser.fail(`Expected ${String.fromCharCode(quote)}.`);
+    if (Char.isNewline(code)) parser.fail(`Expected ${String.fromCharCode(quote)}.`, at);
     if (code === Char.BACKSLASH) {
       const value = readStringEscape(parser);
       out.text += isVerbatim ? parser.textFrom(from) : text.slice(from, at) + value;

@@ -38,10 +38,6 @@ export function readSelectorText(
       closers.push(Char.closingBracket(code));
     } else if (code === Char.CLOSE_PAREN || code === Char.CLOSE_BRACKET) {
       parser.expectChar(closers?.pop() ?? parser.fail(`Unexpected "${text[at]}".`));
-    } else if (code === Char.BACKSLASH) {
-      parser.position++;
-      parser.read();
-      at++;
     } else if (Char.isNewline(code)) {
       if (parser.isIndented && !closers?.length) break;
     } else if (code === Char.SLASH && parser.scanComment()) {
@@ -81,6 +77,7 @@ export function parseLooseValue(parser: Parser, options: number): Interpolation 
   const closers: number[] = [];
   let inIndentation = false;
   for (let code = parser.peek(); code !== Char.END; code = parser.peek()) {
+    if (code === Char.OPEN_BRACE && options & UNTIL_BLOCK) break;
     if (closers.length === 0 && endsLooseValue(parser, code, options)) break;
     if (Char.isSpaceOrTab(code)) {
       if (inIndentation || !Char.isWhitespace(parser.peekAt(1))) out.text += code === Char.SPACE ? ' ' : '\t';
@@ -111,7 +108,6 @@ export function parseLooseValue(parser: Parser, options: number): Interpolation 
 function endsLooseValue(parser: Parser, code: number, options: number): boolean {
   if (code === Char.SEMICOLON) return !(options & PAST_SEMICOLON);
   if (code === Char.COLON) return (options & UNTIL_COLON) !== 0;
-  if (code === Char.OPEN_BRACE) return (options & UNTIL_BLOCK) !== 0;
   return Char.isClosingBracket(code) || (parser.isIndented && !(options & MULTILINE) && Char.isNewline(code));
 }
 
@@ -128,7 +124,7 @@ function readToken(parser: Parser, out: InterpolationBuilder, first: number, esc
     readInterpolatedIdentifier(parser, out, escapes);
   } else {
     const start = parser.position;
-    const identifier = parser.identifier();
+    const identifier = parser.identifierByCharacter();
     const name = escapes === 'normalized' ? identifier : parser.textFrom(start);
     const value = parser.peek() === Char.OPEN_PAREN ? identifierValue(identifier) : '';
     const url = value === 'url' || value === 'url-prefix' ? scanUrlArgument(parser, name, start, escapes) : undefined;
