@@ -11,6 +11,8 @@ import { licenceNotices } from './licence-notices.mjs';
 const entryPoints = {
   sassd: 'src/bin/sassd.ts',
   cli: 'src/cli/main.ts',
+  'cli-freshness': 'src/cli/freshness.ts',
+  'cli-repl': 'src/cli/repl.ts',
   lsp: 'src/editor/server.ts',
   index: 'src/api/index.ts',
 

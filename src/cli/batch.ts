@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { distFile } from '../daemon/dist-file';
 import type { Builder, BuildResult } from './builder';
 import { formatDepfile } from './depfile';
 import { exitCodes } from './exit-codes';
@@ -45,9 +46,9 @@ export async function buildAll(targets: readonly Target[], builder: Builder, ste
 }
 
 /** The step that leaves an output alone unless something that it loads is newer. */
-export async function updateStep(builder: Builder, signal?: AbortSignal): Promise<BuildStep> {
+export function updateStep(builder: Builder, signal?: AbortSignal): BuildStep {
   // It brings in the parser, which no other build needs on this thread.
-  const { Freshness } = await import('./freshness');
+  const { Freshness } = require(distFile('cli-freshness.js')) as typeof import('./freshness');
   const freshness = new Freshness(builder.options);
   return async (target) => {
     const files = freshness.filesIfUpToDate(target);

@@ -85,7 +85,7 @@ export class Builder {
         sourceMap: sourceMap !== undefined,
         sourceMapIncludeSources: sourceMap?.embedSources,
       },
-      { log: (event) => this.terminal.log(event.formatted) },
+      { log: (event) => this.terminal.log(event) },
       signal,
     );
   }

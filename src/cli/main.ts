@@ -52,7 +52,8 @@ async function run(flags: ParsedFlags): Promise<number> {
   }
   if (flags.isOn('interactive')) {
     const options = readInteractiveOptions(flags);
-    return withPool(options.settings, async (pool) => (await import('./repl')).runRepl(pool, options));
+    const { runRepl } = require(distFile('cli-repl.js')) as typeof import('./repl');
+    return withPool(options.settings, (pool) => runRepl(pool, options));
   }
   return buildFiles(flags);
 }
@@ -69,7 +70,7 @@ function buildFiles(flags: ParsedFlags): Promise<number> {
     const results = await buildAll(
       targets,
       builder,
-      options.update ? await updateStep(builder) : (target) => builder.build(target),
+      options.update ? updateStep(builder) : (target) => builder.build(target),
     );
     if (options.depfile !== undefined) writeDepfile(options.depfile, results);
     return exitCodeOf(results);

@@ -72,9 +72,10 @@ class ReplSession {
           identifier.value === 'repl-recall' && args[0].value.case === 'number' ? args[0].value.value.value : -1;
         return { result: { case: 'success', value: this.kept[index] ?? { value: { case: 'string', value: {} } } } };
       },
-      log: ({ span, formatted }) => {
+      log: ({ type, span, formatted }) => {
         // What earlier lines have to say was shown when they were typed.
-        if (span?.url === '' ? isTyped(span) : hasBegun) this.terminal.log(asFirstLine(formatted, lineNumber));
+        if (span?.url === '' ? isTyped(span) : hasBegun)
+          this.terminal.log({ type, formatted: asFirstLine(formatted, lineNumber) });
       },
     };
     const { request } = this.options;
@@ -90,7 +91,11 @@ class ReplSession {
     if (result.case === 'failure') {
       const { message, span, formatted } = result.value;
       if (!isTyped(span)) return this.terminal.print(asFirstLine(formatted, lineNumber));
-      throw new LineError(message, span?.start?.column ?? 0, span?.end?.column ?? 0);
+      throw new LineError(
+        message,
+        span?.start?.column ?? 0,
+        span?.end?.line === lineNumber ? span.end.column : line.text.length,
+      );
     }
     this.history += statement;
     const [value, inspected] = reported;

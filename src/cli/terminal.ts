@@ -1,3 +1,5 @@
+import { type OutboundMessage_LogEvent as LogEvent, LogEventType } from '../protocol/generated/embedded_sass_pb';
+
 const progressDelayMs = 500;
 const progressIntervalMs = 100;
 const eraseLine = '\r\x1b[K';
@@ -14,15 +16,14 @@ export class Terminal {
     process.stdout.write(`${text}\n`);
   }
 
-  /** `formatted` is a warning or a debug message, with its line end. */
-  log(formatted: string): void {
-    this.eraseProgress();
-    process.stderr.write(formatted);
+  /** A warning is followed by an empty line, and a debug message is not. */
+  log({ type, formatted }: Pick<LogEvent, 'type' | 'formatted'>): void {
+    this.writeError(type === LogEventType.DEBUG ? formatted : `${formatted}\n`);
   }
 
   /** Keeps an empty line between errors. */
   error(text: string): void {
-    this.log(`${this.hasPrintedError ? '\n' : ''}${text}\n`);
+    this.writeError(`${this.hasPrintedError ? '\n' : ''}${text}\n`);
     this.hasPrintedError = true;
   }
 
@@ -51,6 +52,11 @@ export class Terminal {
       clearInterval(timer);
       this.eraseProgress();
     }
+  }
+
+  private writeError(text: string): void {
+    this.eraseProgress();
+    process.stderr.write(text);
   }
 
   private eraseProgress(): void {

@@ -4,7 +4,7 @@ import { type BuildResults, buildAll, exitCodeOf, updateStep, writeDepfile } fro
 import type { Builder, BuildResult } from './builder';
 import { exitCodes } from './exit-codes';
 import { type Change, FileWatcher } from './file-watcher';
-import { type Inputs, isStylesheet, listTargets, statIfPresent, type Target } from './targets';
+import { type Inputs, isStylesheet, isWithin, listTargets, statIfPresent, type Target } from './targets';
 
 /** `--watch`: builds what is out of date, and then again whatever a change affects. */
 export class WatchSession {
@@ -56,7 +56,7 @@ export class WatchSession {
         [...this.results].some(
           ([target, { files }]) => files.includes(path) && resolve(target.destination as string) !== path,
         );
-      if (outputs.has(path) ? !isLoadedOutput() : [...outputs].some((output) => dirname(output) === path)) continue;
+      if (outputs.has(path) ? !isLoadedOutput() : [...outputs].some((output) => isWithin(path, output))) continue;
       this.changes.push([path, change]);
       this.round.abort();
     }
@@ -66,7 +66,7 @@ export class WatchSession {
     const { builder } = this;
     const { signal } = this.round;
     const start = Date.now();
-    const step = isFirst ? await updateStep(builder, signal) : (target: Target) => builder.build(target, signal);
+    const step = isFirst ? updateStep(builder, signal) : (target: Target) => builder.build(target, signal);
     const results = await buildAll([...this.stale], builder, step);
     for (const [target, result] of results) {
       this.stale.delete(target);

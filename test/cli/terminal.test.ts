@@ -6,7 +6,7 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-/** What a build of `milliseconds` that ends with a warning writes to standard error. */
+/** What a build of `milliseconds` that ends with an error writes to standard error. */
 async function writtenDuring(milliseconds, isTTY) {
   let written = '';
   const write = (text) => {
@@ -15,16 +15,16 @@ async function writtenDuring(milliseconds, isTTY) {
   vi.useFakeTimers({ toFake: ['setTimeout', 'setInterval', 'clearInterval', 'performance'] });
   vi.stubGlobal('process', { ...process, env: {}, stderr: { isTTY, columns: 80, write } });
   const terminal = new Terminal(false);
-  const work = new Promise((resolve) => setTimeout(resolve, milliseconds)).then(() => terminal.log('warning\n'));
+  const work = new Promise((resolve) => setTimeout(resolve, milliseconds)).then(() => terminal.error('failed'));
   await Promise.all([terminal.showProgress(work, () => '0/1  a.scss'), vi.advanceTimersByTimeAsync(milliseconds)]);
   return written;
 }
 
 test('a long build shows progress on a terminal, and erases it for other output', async () => {
-  expect(await writtenDuring(550, true)).toBe('\r\x1b[K0.5 s  0/1  a.scss\r\x1b[Kwarning\n');
+  expect(await writtenDuring(550, true)).toBe('\r\x1b[K0.5 s  0/1  a.scss\r\x1b[Kfailed\n');
 });
 
 test('a short build shows none, and nor does one in a pipe', async () => {
-  expect(await writtenDuring(300, true)).toBe('warning\n');
-  expect(await writtenDuring(550, false)).toBe('warning\n');
+  expect(await writtenDuring(300, true)).toBe('failed\n');
+  expect(await writtenDuring(550, false)).toBe('failed\n');
 });
