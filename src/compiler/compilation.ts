@@ -116,7 +116,7 @@ export class Compilation {
   /** Points out the way to keep a library that edition 2 breaks. */
   private withHint(error: SassError): SassError {
     if ((this.request.dependencyEdition ?? this.edition) !== 2 || error.details.hint !== undefined) return error;
-    if (!error.trace?.some(({ span }) => span.file.url?.includes('/node_modules/'))) return error;
+    if (!error.trace?.some(({ span }) => this.loader.isDependency(span.file.url ?? ''))) return error;
     const hint = 'This error comes from a dependency. If it was written for Sass 1, --dependency-edition 1 may help.';
     const hinted = new SassError(error.message, error.span, { ...error.details, hint });
     hinted.trace = error.trace;

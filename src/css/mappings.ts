@@ -20,6 +20,8 @@ export class Mappings {
   /** The line breaks in the text, and the length of what follows the last. */
   readonly lineBreaks: number;
   readonly lastLineLength: number;
+  /** How many mappings at the start are the first one and its repeats on further lines. */
+  readonly leadCount: number;
   /** The fields of each `Mapping` in turn. */
   private readonly fields: number[] = [];
   private encodedTail = '';
@@ -37,6 +39,7 @@ export class Mappings {
     let source = 0;
     let sourceLine = -1;
     let sourceColumn = 0;
+    let leadCount = 0;
     for (let i = 0; i < origins.length; i++) {
       const start = offsets[2 * i];
       while (nextBreak >= 0 && nextBreak < start) {
@@ -48,6 +51,7 @@ export class Mappings {
       const originLine = file.lineAt(sourceOffset);
       // Browsers show lines only, so one mapping is enough for a source line on a line of CSS.
       if (start !== lastOffset && (line !== lastLine || originLine !== sourceLine)) {
+        if (leadCount === 0) leadCount = fields.length / fieldCount;
         source = sources.get(file) ?? this.files.push(file) - 1;
         sources.set(file, source);
         sourceLine = originLine;
@@ -68,6 +72,7 @@ export class Mappings {
       line++;
       lineStart = nextBreak + 1;
     }
+    this.leadCount = leadCount || this.count;
     this.lineBreaks = line;
     this.lastLineLength = css.length - lineStart;
   }
@@ -89,15 +94,16 @@ export class Mappings {
   }
 
   /**
-   * The encoding of all that follows the second mapping. Each is relative to the one before, so it depends only on
+   * The encoding of all that follows the mapping after the lead. Each is relative to the one before, so it depends only on
    * `sources`, the numbers that the map gives to `files`.
    */
   tail(sources: readonly number[]): string {
     if (this.tailSources?.every((source, index) => source === sources[index])) return this.encodedTail;
     const { fields } = this;
     const lines: SourceMapSegment[][] = [];
-    for (let at = fieldCount; at < fields.length; at += fieldCount) {
-      const line = fields[at] - fields[fieldCount];
+    const from = this.leadCount * fieldCount;
+    for (let at = from; at < fields.length; at += fieldCount) {
+      const line = fields[at] - fields[from];
       while (lines.length <= line) lines.push([]);
       lines[line].push([fields[at + 1], sources[fields[at + 2]], fields[at + 3], fields[at + 4]]);
     }

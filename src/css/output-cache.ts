@@ -21,7 +21,7 @@ interface KeptPiece {
   /** Every style rule in it as `@extend` knows it, and the selector that `@extend` gave each. */
   readonly rules: readonly CssStyleRule[];
   readonly selectors: (SelectorList | undefined)[];
-  readonly witnesses: readonly Span[];
+  readonly witnesses: ReadonlyMap<SourceFile, Span>;
 }
 
 /** Keeps the text and mappings of top-level nodes for as long as something else keeps the nodes. */
@@ -53,8 +53,7 @@ export class PieceCache {
   find(nodes: readonly CssNode[], start: number, options: WriterOptions): Piece | undefined {
     const kept = this.kept.get(nodes[start]);
     if (kept === undefined || commonLength(kept.piece, nodes, start) < kept.piece.nodes.length) return undefined;
-    const { locate } = options;
-    if (locate !== undefined && kept.witnesses.some((span) => locate(span) !== span)) return undefined;
+    for (const [file, span] of kept.witnesses) if ((options.locate?.(span) ?? span).file !== file) return undefined;
     return hasSameSelectors(kept, options.extended) ? kept.piece : undefined;
   }
 
@@ -70,15 +69,11 @@ export class PieceCache {
     return end;
   }
 
-  /** `witnesses` has a span of each file whose positions went into the piece. */
-  keep(piece: Piece, witnesses: Iterable<Span>, { extended, locate }: WriterOptions): void {
+  /** `witnesses` are those of the `Writer` that wrote the piece. */
+  keep(piece: Piece, witnesses: ReadonlyMap<SourceFile, Span>, extended: ExtendedSelectors | undefined): void {
     const rules: CssStyleRule[] = [];
     collectRules(piece.nodes, rules);
-    const selectors = rules.map((rule) => extended?.get(rule));
-    // Positions that were moved into this compilation's entry file hold for no other.
-    const spans = [...witnesses];
-    if (locate !== undefined && spans.some((span) => locate(span) !== span)) return;
-    this.kept.set(piece.nodes[0], { piece, rules, selectors, witnesses: spans });
+    this.kept.set(piece.nodes[0], { piece, rules, selectors: rules.map((rule) => extended?.get(rule)), witnesses });
   }
 }
 

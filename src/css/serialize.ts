@@ -33,7 +33,7 @@ export function serialize(nodes: readonly CssNode[], options: SerializeOptions):
       const limit = Math.min(start + pieceLength, nodes.length);
       writer.reset(css.length);
       piece = writePiece(writer, nodes.slice(start, kept?.endOfNewPiece(nodes, start, limit) ?? limit), options);
-      kept?.keep(piece, writer.witnesses.values(), options);
+      kept?.keep(piece, writer.witnesses, options.extended);
     }
     start += piece.nodes.length;
     if (piece.first === undefined) continue;

@@ -29,19 +29,7 @@ export class SourceMapBuilder {
   }
 
   add(mappings: Mappings): void {
-    const { count } = mappings;
-    if (count > 0) {
-      const first = mappings.at(0);
-      // As within a piece, a source line is mapped once on a line of CSS.
-      const isRepeat = this.last?.line === this.line + first.line && this.last.sourceLine === first.sourceLine;
-      const sources = this.numberFiles(mappings, isRepeat);
-      if (!isRepeat) this.append(this.placed(first, sources));
-      if (count > 1) {
-        this.append(this.placed(mappings.at(1), sources));
-        this.encoded += mappings.tail(sources);
-        this.last = this.placed(mappings.at(count - 1), sources);
-      }
-    }
+    if (mappings.count > 0) this.appendAll(mappings);
     this.column = mappings.lineBreaks === 0 ? this.column + mappings.lastLineLength : mappings.lastLineLength;
     this.line += mappings.lineBreaks;
   }
@@ -60,10 +48,27 @@ export class SourceMapBuilder {
     return `${json}}`;
   }
 
+  private appendAll(mappings: Mappings): void {
+    const { count, leadCount } = mappings;
+    const { last } = this;
+    const first = mappings.at(0);
+    // As within a piece, a source line is mapped once on a line of CSS, and that mapping covers what follows.
+    const isCovered = last?.line === this.line + first.line && last.sourceLine === first.sourceLine;
+    const sources = this.numberFiles(mappings, isCovered);
+    for (let i = isCovered ? 1 : 0; i < leadCount; i++) {
+      const mapping = this.placed(mappings.at(i), sources);
+      this.append(isCovered ? { ...last, line: mapping.line, column: mapping.column } : mapping);
+    }
+    if (count === leadCount) return;
+    this.append(this.placed(mappings.at(leadCount), sources));
+    this.encoded += mappings.tail(sources);
+    this.last = this.placed(mappings.at(count - 1), sources);
+  }
+
   /** The numbers of the piece's files. Files are numbered in the order of their first mappings. */
-  private numberFiles(mappings: Mappings, skipsFirst: boolean): number[] {
-    if (skipsFirst && !this.sourceByUrl.has(mappings.files[0].url)) {
-      for (let i = 1; i < mappings.count; i++) this.numberOf(mappings.files[mappings.at(i).source]);
+  private numberFiles(mappings: Mappings, skipsLead: boolean): number[] {
+    if (skipsLead && !this.sourceByUrl.has(mappings.files[0].url)) {
+      for (let i = mappings.leadCount; i < mappings.count; i++) this.numberOf(mappings.files[mappings.at(i).source]);
       return mappings.files.map((file) => this.sourceByUrl.get(file.url) ?? 0);
     }
     return mappings.files.map((file) => this.numberOf(file));

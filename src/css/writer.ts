@@ -24,7 +24,7 @@ export interface WriterOptions {
   readonly edition?: Edition;
   readonly extended?: ExtendedSelectors;
   readonly sourceMap?: boolean;
-  /** Where a span is now. A reused node may point into an earlier version of the entry file. */
+  /** Where a span is in this compilation's sources. A reused node may point into an earlier entry file. */
   readonly locate?: (span: Span) => Span;
 }
 
@@ -36,7 +36,7 @@ export class Writer {
   /** With a source map: the spans that parts of `css` came from, and for each the start and end of its part. */
   origins: Span[] = [];
   offsets: number[] = [];
-  /** One span from each file whose positions were used. */
+  /** For each file whose positions were used, one span that `locate` placed in it. */
   witnesses = new Map<SourceFile, Span>();
 
   readonly compressed: boolean;
@@ -236,11 +236,12 @@ export class Writer {
   }
 
   private place(span: Span): Span {
-    if (span.file !== this.lastWitnessed) {
-      this.lastWitnessed = span.file;
-      this.witnesses.set(span.file, span);
+    const placed = this.options.locate === undefined ? span : this.options.locate(span);
+    if (placed.file !== this.lastWitnessed) {
+      this.lastWitnessed = placed.file;
+      this.witnesses.set(placed.file, span);
     }
-    return this.options.locate === undefined ? span : this.options.locate(span);
+    return placed;
   }
 
   private newline(depth: number): string {

@@ -24,7 +24,7 @@ export class Disk {
   /** While set, collects the snapshots that answers rest on. */
   evidence: Snapshot[] | undefined = undefined;
   private readonly overlays: Map<string, string> | undefined;
-  /** Each allowed folder as given and with its links resolved, with a final slash. */
+  /** Each allowed folder, with its links resolved and a final slash. */
   private readonly allowed: readonly string[] | undefined;
   /** Checks made before this moment must be repeated. */
   private since: number;
@@ -38,7 +38,7 @@ export class Disk {
     this.overlays = options.overlays?.size ? overlaysByPath(options.overlays) : undefined;
     this.allowed = options.allowRead
       ?.map((folder) => absolutePath(folder))
-      .flatMap((folder) => [folder, files.realPath(folder) ?? folder])
+      .map((folder) => files.realPath(folder) ?? folder)
       .map((folder) => (folder.endsWith('/') ? folder : `${folder}/`));
   }
 
@@ -55,7 +55,7 @@ export class Disk {
   /** Those of `names` that are files in `folder`, which ends in a slash, as paths. */
   filesAmong(folder: string, names: readonly string[]): string[] {
     // A listing rules out most candidates without a system call. It ignores case, as the file system may.
-    const listed = this.isInside(folder) ? this.namesIn(folder) : undefined;
+    const listed = this.allowed === undefined ? this.namesIn(folder) : undefined;
     const found: string[] = [];
     for (let i = 0; i < names.length; i++) {
       const name = names[i];
@@ -164,12 +164,8 @@ export class Disk {
 
   private mayRead(path: string): boolean {
     if (this.allowed === undefined) return true;
-    const real = this.isInside(`${path}/`) ? this.files.realPath(path) : undefined;
-    return real !== undefined && this.isInside(`${real}/`);
-  }
-
-  private isInside(folder: string): boolean {
-    return this.allowed === undefined || this.allowed.some((each) => folder.startsWith(each));
+    const real = this.files.realPath(path);
+    return real !== undefined && this.allowed.some((folder) => `${real}/`.startsWith(folder));
   }
 }
 

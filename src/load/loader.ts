@@ -107,7 +107,8 @@ export class Loader {
     const source = this.sources.get(found.url) ?? this.readSource(found, found.url);
     if (source === undefined) return undefined;
     const isDependency = from.isDependency || found.importer.key !== from.importerKey;
-    const edition = isDependency || found.url.includes('/node_modules/') ? this.dependencyEdition : this.edition;
+    const edition = hasDependencyEdition(found.url, isDependency) ? this.dependencyEdition : this.edition;
+    if (isDependency) source.dependencyIn = this.compilation;
     const loaded = source.loaded(found.importer.key, isDependency, edition);
 
     const evidence = this.shortcuts && this.evidenceFor(findings, source);
@@ -117,6 +118,12 @@ export class Loader {
       this.cache.keepShortcut(this.shortcuts, from.url, url, kept);
     }
     return loaded;
+  }
+
+  /** Whether this compilation loaded the stylesheet, or tried to parse it, in the edition for dependencies. */
+  isDependency(canonicalUrl: string): boolean {
+    const source = this.sources.get(canonicalUrl);
+    return source !== undefined && hasDependencyEdition(canonicalUrl, source.dependencyIn === this.compilation);
   }
 
   /** Whether `loaded` was found for `url` only in the working directory, which is deprecated (`fs-importer-cwd`). */
@@ -166,6 +173,7 @@ export class Loader {
       for (let i = 0; i < evidence.length; i++) if (!this.context.disk.confirms(evidence[i])) return false;
       shortcut.confirmedBy = this.compilation;
     }
+    if (shortcut.loaded.isDependency) source.dependencyIn = this.compilation;
     const current = this.sources.get(source.url);
     if (current !== undefined) return current === source;
     if (!this.cache.holds(source)) return false;
@@ -244,6 +252,10 @@ export class Loader {
     }
     return [...evidence];
   }
+}
+
+function hasDependencyEdition(url: string, isDependency: boolean): boolean {
+  return isDependency || url.includes('/node_modules/');
 }
 
 function urlOfText(url: string | undefined): string | undefined {

@@ -12,6 +12,8 @@ export class Source {
   readonly file: SourceFile;
   /** On the clock of `Snapshot.checkedAt`. */
   usedAt = 0;
+  /** The last compilation that loaded it as a dependency. */
+  dependencyIn = 0;
   readonly bytes: number;
   private readonly variants: { readonly edition: Edition; readonly loaded: LoadedStylesheet }[] = [];
   private contentsUrl: string | undefined = undefined;
