@@ -45,6 +45,7 @@ const extend = builtin('extend($selector, $extendee, $extender)', function (sele
     validArgument(this, extendee, 'extendee'),
     validArgument(this, extender, 'extender'),
     'all',
+    this.edition,
   ).toValue();
 });
 
@@ -54,6 +55,7 @@ const replace = builtin('replace($selector, $original, $replacement)', function 
     validArgument(this, original, 'original'),
     validArgument(this, replacement, 'replacement'),
     'replace',
+    this.edition,
   ).toValue();
 });
 

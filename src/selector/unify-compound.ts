@@ -19,6 +19,7 @@ export function unifyCompounds(first: Simples, second: Simples): Simples | undef
 }
 
 function withSimple(simples: Simples, added: SimpleSelector): Simples | undefined {
+  if (simples.length === 0) return [added];
   if (isElementSelector(added)) return withElementSelector(simples, added);
   if (added.kind === 'id' && simples.some((other) => other.kind === 'id' && other.key !== added.key)) return undefined;
   if (isHostLike(added)) {

@@ -1,3 +1,4 @@
+import type { Edition } from '../../source/edition';
 import type { Span } from '../../source/span';
 import type { SelectorList } from '../selector-list';
 import type { SimpleSelector } from '../simple-selector';
@@ -37,6 +38,8 @@ export class ExtendEvent<Rule extends ExtendableRule = ExtendableRule> {
     readonly isOptional: boolean,
     /** Of the whole `@extend` rule. */
     readonly span: Span,
+    /** Of the file in which the rule is written. */
+    readonly edition: Edition = 1,
   ) {}
 }
 

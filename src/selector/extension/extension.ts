@@ -1,3 +1,4 @@
+import type { Edition } from '../../source/edition';
 import { SassError } from '../../source/errors';
 import type { Span } from '../../source/span';
 import type { ComplexSelector } from '../complex-selector';
@@ -15,11 +16,13 @@ export class Extension {
     readonly span: Span,
     /** The first `@extend` without `!optional` that asked for this. */
     readonly requiredBy: Span | undefined,
+    /** Of the file that asked for it. */
+    readonly edition: Edition,
     readonly isMerged = false,
   ) {}
 
   withExtender(extender: ComplexSelector): Extension {
-    return new Extension(extender, this.target, this.media, this.span, this.isMerged ? undefined : this.requiredBy);
+    return new Extension(extender, this.target, this.media, this.span, this.isMerged ? undefined : this.requiredBy, this.edition);
   }
 
   /** One extension in place of this and `later`, which has the same extender and target. */
@@ -32,7 +35,7 @@ export class Extension {
     if (later.givesWay) return this;
     if (this.givesWay) return later;
     const media = this.media ?? later.media;
-    return new Extension(this.extender, this.target, media, this.span, this.requiredBy ?? later.requiredBy, true);
+    return new Extension(this.extender, this.target, media, this.span, this.requiredBy ?? later.requiredBy, this.edition, true);
   }
 
   /** Whether an equal extension takes its place. Which extender survives matters to trimming. */

@@ -35,6 +35,10 @@ export class GrowingSelector {
     let result = this.long ? this.long.rewrite(rewriter, targets) : rewriter.complexes(this.short);
     if (result === undefined) return undefined;
     this.isChanged = true;
+    if (rewriter.wasCompact) {
+      result = rewriter.finished(this.long?.toArray() ?? result);
+      this.long = undefined;
+    }
     if (this.long !== undefined) {
       if (this.long.length > LONGEST_TRIMMED) return result;
       result = rewriter.trimmed(this.long.toArray());

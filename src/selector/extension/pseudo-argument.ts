@@ -20,15 +20,25 @@ export function rebuildPseudo(
   return lists.map((list) => pseudo.withSelector(new SelectorList(list)));
 }
 
+/** The pseudo selector that is the whole of `complex`, if there is one. */
+export function lonePseudo(complex: ComplexSelector): PseudoSelector | undefined {
+  const simples = complex.singleCompound?.simples;
+  return simples?.length === 1 && simples[0].kind === 'pseudo' ? simples[0] : undefined;
+}
+
+/** Whether every browser that knows `pseudo` also knows `:is()`. */
+export function takesIs({ name }: PseudoSelector): boolean {
+  return name === 'is' || name === 'where' || name === 'has';
+}
+
 function hasAncestors(complex: ComplexSelector): boolean {
   return complex.compounds.length > 1;
 }
 
 /** A selector pseudo that is alone inside `outer` is opened up where that keeps the meaning, and otherwise dropped. */
 function unwrap(complex: ComplexSelector, outer: PseudoSelector): readonly ComplexSelector[] {
-  const simples = complex.singleCompound?.simples;
-  const inner = simples?.length === 1 ? simples[0] : undefined;
-  if (inner?.kind !== 'pseudo' || inner.selector === undefined) return [complex];
+  const inner = lonePseudo(complex);
+  if (inner?.selector === undefined) return [complex];
   switch (outer.baseName) {
     case 'not':
       return ['is', 'matches', 'where'].includes(inner.baseName) ? inner.selector.complexes : [];

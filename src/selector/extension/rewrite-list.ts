@@ -1,8 +1,9 @@
+import type { Edition } from '../../source/edition';
 import { ScriptError } from '../../source/errors';
-import type { SelectorList } from '../selector-list';
+import { SelectorList } from '../selector-list';
 import { WorkBudget } from '../size';
 import { Extension, type ExtensionTable, extensionsOf } from './extension';
-import { Rewriter, type RewriteState } from './rewriter';
+import { Rewriter, simplified, type RewriteState } from './rewriter';
 
 /** `list` with `extenders` added to, or put in place of, each of the compound selectors in `targets`. */
 export function rewriteList(
@@ -10,13 +11,14 @@ export function rewriteList(
   targets: SelectorList,
   extenders: SelectorList,
   mode: 'all' | 'replace',
+  edition: Edition,
 ): SelectorList {
   const state: RewriteState = {
     originals: new Set(list.isInvisible ? [] : list.complexes),
     specificities: new Map(),
     budget: new WorkBudget('this function'),
   };
-  let result = list;
+  let result = list.complexes;
   for (const target of targets.complexes) {
     const compound = target.singleCompound;
     if (compound === undefined) throw new ScriptError(`Can't extend complex selector ${target.text}.`);
@@ -25,10 +27,12 @@ export function rewriteList(
       const extensions = extensionsOf(table, key);
       state.budget.spend(extenders.size);
       for (const extender of extenders.complexes) {
-        extensions.set(extender.key, new Extension(extender, key, undefined, extender.span, undefined));
+        extensions.set(extender.key, new Extension(extender, key, undefined, extender.span, undefined, edition));
       }
     }
-    result = new Rewriter(state, table, undefined, mode).list(result);
+    const rewriter = new Rewriter(state, table, undefined, mode);
+    const rewritten = rewriter.complexes(result);
+    if (rewritten?.length) result = rewritten;
   }
-  return result;
+  return new SelectorList(edition === 2 ? simplified(result, state) : result);
 }

@@ -9,7 +9,9 @@ import { unifyComplexes } from '../unify';
 import { weave } from '../weave';
 import type { MediaContext } from './events';
 import { Extension, type ExtensionTable } from './extension';
-import { rebuildPseudo } from './pseudo-argument';
+import { alternatives, simplify } from './simplify';
+import { compactComplex, compactCompound } from './compact';
+import { rebuildPseudo, takesIs } from './pseudo-argument';
 import { type SourceSpecificities, trim } from './trim';
 
 /** What lasts from one rewrite to the next. */
@@ -33,18 +35,17 @@ type Complexes = readonly ComplexSelector[];
 
 /** Applies a table of extensions to selectors that are written in one media context. */
 export class Rewriter {
+  /** Whether the alternatives to a target go into an `:is()`, as they do in edition 2 inside one. */
+  private isCompact = false;
+  /** Whether that has happened, so that the result is to be simplified. */
+  wasCompact = false;
+
   constructor(
     private readonly state: RewriteState,
     private readonly extensions: ExtensionTable,
     private readonly media: MediaContext | undefined,
     private readonly mode: RewriteMode,
   ) {}
-
-  /** `list` itself if nothing applies. */
-  list(list: SelectorList): SelectorList {
-    const complexes = this.complexes(list.complexes);
-    return complexes === undefined || complexes.length === 0 ? list : new SelectorList(complexes);
-  }
 
   /** The trimmed result, or undefined if nothing applies. */
   complexes(complexes: Complexes): Complexes | undefined {
@@ -71,6 +72,7 @@ export class Rewriter {
   /** What takes the place of `complex`, or undefined if nothing applies. */
   complex(complex: ComplexSelector): Complexes | undefined {
     if (complex.leading.length > 1 || !this.mentionsTarget(complex)) return undefined;
+    if (this.isCompact) return this.compact(complex);
     const { originals, budget } = this.state;
     const isOriginal = originals.has(complex);
     const choices = this.choicesFor(complex, isOriginal);
@@ -85,7 +87,8 @@ export class Rewriter {
       checkSize(result.length, size);
     }
     budget.spend(size + result.length * SELECTOR_COST);
-    if (isOriginal && result.length > 0) originals.add(result[0]);
+    if (result.length === 0) return this.isEdition2(complex.mentions) ? undefined : result;
+    if (isOriginal) originals.add(result[0]);
     return result;
   }
 
@@ -117,7 +120,8 @@ export class Rewriter {
     return choices.length === 0 ? undefined : choices;
   }
 
-  private compound(compound: CompoundSelector, isInOriginal: boolean): Complexes | undefined {
+  /** For each stretch of `compound`, what may stand there. */
+  private simpleChoices(compound: CompoundSelector): Option[][] | undefined {
     const found = this.mode !== 'any' && this.extensions.size > 1 ? new Set<string>() : undefined;
     const choices: Option[][] = [];
     const simples = compound.simples;
@@ -130,7 +134,12 @@ export class Rewriter {
       if (i > 0 && choices.length === 0) choices.push([simples.slice(0, i)]);
       for (const choice of own) choices.push(choice);
     }
-    if (choices.length === 0 || (found !== undefined && found.size < this.extensions.size)) return undefined;
+    return choices.length === 0 || (found !== undefined && found.size < this.extensions.size) ? undefined : choices;
+  }
+
+  private compound(compound: CompoundSelector, isInOriginal: boolean): Complexes | undefined {
+    const choices = this.simpleChoices(compound);
+    if (choices === undefined) return undefined;
     if (choices.length === 1) return this.substitute(choices[0], compound);
 
     const result: ComplexSelector[] = [];
@@ -148,6 +157,20 @@ export class Rewriter {
     }
     const original = isInOriginal && keepsFirst ? result[0].key : undefined;
     return trim(result, (complex) => complex.key === original, this.state.specificities, this.state.budget);
+  }
+
+  private compact(complex: ComplexSelector): Complexes | undefined {
+    const extended = complex.compounds.map((compound) => {
+      const choices = this.simpleChoices(compound);
+      const toComplex = (option: Option): ComplexSelector =>
+        option instanceof Extension ? option.extender : alone(option, '', compound);
+      return choices && compactCompound(choices.map((options) => options.map(toComplex)));
+    });
+    const result = compactComplex(complex, extended);
+    if (result === undefined) return undefined;
+    this.state.budget.spend(result.size + SELECTOR_COST);
+    this.wasCompact = true;
+    return [result];
   }
 
   /** The case of a compound selector that is one target, so that there is nothing to unify. */
@@ -200,9 +223,32 @@ export class Rewriter {
   private pseudo(pseudo: PseudoSelector): readonly PseudoSelector[] | undefined {
     const argument = pseudo.selector;
     if (argument === undefined) return undefined;
+    const isInCompact = this.isCompact;
+    this.isCompact ||= takesIs(pseudo) && argument.complexes.some(({ mentions }) => this.isEdition2(mentions));
     const extended = this.complexes(argument.complexes);
-    return extended && rebuildPseudo(pseudo, argument, extended);
+    const isCompact = this.isCompact;
+    this.isCompact = isInCompact;
+    if (extended === undefined) return undefined;
+    if (!isCompact) return rebuildPseudo(pseudo, argument, extended);
+    const complexes = takesIs(pseudo) ? extended.flatMap((complex) => alternatives(complex, pseudo)) : extended;
+    return [pseudo.withSelector(new SelectorList(complexes))];
   }
+
+  /** Whether any of `keys` is a target that edition 2 extends. */
+  private isEdition2(keys: readonly string[]): boolean {
+    return keys.some((key) => this.extensions.get(key)?.values().next().value?.edition === 2);
+  }
+
+  /** What is left to do once a whole list has been rewritten. */
+  finished(complexes: Complexes): Complexes {
+    const result = this.wasCompact ? simplified(complexes, this.state) : complexes;
+    this.wasCompact = false;
+    return result;
+  }
+}
+
+export function simplified(complexes: Complexes, { budget }: RewriteState): Complexes {
+  return simplify(complexes, (argument) => trim(argument, () => false, new Map(), budget));
 }
 
 /** What building a complex selector costs besides its simple selectors. */

@@ -35,7 +35,7 @@ export class ExtensionStore {
     return selector;
   }
 
-  addExtend({ target, media, isOptional, span }: ExtendEvent, extenders: readonly ComplexSelector[]): void {
+  addExtend({ target, media, isOptional, span, edition }: ExtendEvent, extenders: readonly ComplexSelector[]): void {
     const key = target.key;
     const selectors = this.selectorsByTarget.get(key);
     const chained = this.extensionsByMention.get(key);
@@ -44,7 +44,7 @@ export class ExtensionStore {
     this.state.budget.spend(extenders.length);
     for (const extender of extenders) {
       if (extender.isUseless) continue;
-      const extension = new Extension(extender, key, media, span, isOptional ? undefined : span);
+      const extension = new Extension(extender, key, media, span, isOptional ? undefined : span, edition);
       if (!addOrMerge(known, extension)) continue;
       added.set(extender.key, extension);
       this.indexExtension(extension, extender.mentions);
