@@ -3,6 +3,8 @@ import { prettyPath } from '../source/file-url';
 import type { Syntax } from '../source/source-file';
 import type { Disk } from './disk';
 
+type FileLookup = Pick<Disk, 'filesAmong'>;
+
 export function syntaxOfPath(path: string): Syntax {
   return path.endsWith('.sass') ? 'indented' : path.endsWith('.css') ? 'css' : 'scss';
 }
@@ -15,7 +17,7 @@ export function hasStylesheetExtension(path: string): boolean {
  * The file that a load of `path` means, trying partials, extensions, import-only files and index files
  * ("Resolving a file: URL" in the Sass specification). Throws `ScriptError` if several fit.
  */
-export function resolveFile(disk: Disk, path: string, forImport: boolean): string | undefined {
+export function resolveFile(disk: FileLookup, path: string, forImport: boolean): string | undefined {
   const slash = path.lastIndexOf('/') + 1;
   const folder = path.slice(0, slash);
   const name = path.slice(slash);
@@ -32,7 +34,7 @@ export function resolveFile(disk: Disk, path: string, forImport: boolean): strin
   );
 }
 
-function resolveStem(disk: Disk, folder: string, stem: string, forImport: boolean): string | undefined {
+function resolveStem(disk: FileLookup, folder: string, stem: string, forImport: boolean): string | undefined {
   return (
     (forImport ? resolveStem(disk, folder, `${stem}.import`, false) : undefined) ??
     onlyFile(disk, folder, [`_${stem}.sass`, `${stem}.sass`, `_${stem}.scss`, `${stem}.scss`]) ??
@@ -40,7 +42,7 @@ function resolveStem(disk: Disk, folder: string, stem: string, forImport: boolea
   );
 }
 
-function onlyFile(disk: Disk, folder: string, names: readonly string[]): string | undefined {
+function onlyFile(disk: FileLookup, folder: string, names: readonly string[]): string | undefined {
   const found = disk.filesAmong(folder, names);
   if (found.length <= 1) return found[0];
   const list = found.map((path) => `\n  ${prettyPath(path)}`).join('');

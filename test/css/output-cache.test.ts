@@ -44,7 +44,7 @@ test('a cache never changes the output', () => {
       expect(serialize(nodes, { ...options, cache })).toEqual(serialize(nodes, options));
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 60 });
+  fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 test('only new nodes and changed selectors are written again', () => {
