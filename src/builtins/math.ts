@@ -6,7 +6,7 @@ import { calculate } from '../value/calculate';
 import { fuzzyGreaterOrEqual, fuzzyGreaterThan, fuzzyLessThan } from '../value/fuzzy';
 import * as math from '../value/math';
 import { SassNumber } from '../value/number';
-import { divide } from '../value/operators';
+import { checkDivisible, divide } from '../value/operators';
 import { sassBoolean, sassNull } from '../value/singletons';
 import { SassString } from '../value/string';
 import { Units } from '../value/units';
@@ -98,6 +98,7 @@ const random = builtin('random($limit: null)', function (limitArgument) {
 
 const div = builtin('div($number1, $number2)', function (dividend, divisor) {
   if (dividend.typeName !== 'number' || divisor.typeName !== 'number') {
+    if (isRemoved('slash-div', this.edition)) checkDivisible(dividend, divisor);
     this.warn(
       'math.div() will only support number arguments in a future release.\n' +
         'Use list.slash() instead for a slash separator.',

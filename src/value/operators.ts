@@ -49,6 +49,13 @@ export function divide(left: Value, right: Value, options: FormatOptions = cssOp
   return joined(`${toCss(left, options)}/`, toCss(right, options), false);
 }
 
+/** Edition 2 checks this first where `math.div()` is given something else than two numbers. */
+export function checkDivisible(left: Value, right: Value): void {
+  if (isEitherModule(left, right) || (isNumberOrColor(left) && isNumberOrColor(right))) {
+    throw undefinedOperation(left, '/', right);
+  }
+}
+
 export function modulo(left: Value, right: Value): Value {
   if (left.typeName !== 'number' || right.typeName !== 'number') throw undefinedOperation(left, '%', right);
   return moduloNumbers(left as SassNumber, right as SassNumber);

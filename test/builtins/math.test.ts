@@ -54,6 +54,11 @@ test('random ignores units in edition 1 and keeps them in edition 2', () => {
   expectError('a { b: math.random(0) }', '$limit: Must be greater than 0, was 0.');
 });
 
+test('div joins other values as text, but edition 2 refuses a colour', () => {
+  expectValue('math.div(a, 1) math.div(1, red)', 'a/1 1/red');
+  expectError('a { b: math.div(1, red) }', 'Undefined operation "1 / red".', { edition: 2 });
+});
+
 test('the global abs reports one deprecation', () => {
   expectValue('abs($number: -1px)', '1px');
   expectDeprecations('a { b: abs($number: -1px) }', [['global-builtin', 'abs($number: -1px)']]);
