@@ -59,6 +59,8 @@ export class Evaluation {
   configuration = Configuration.empty;
   /** Calculations are left as written in a `@supports` declaration. */
   inSupportsDeclaration = false;
+  /** Comments write nothing while a function runs, and `meta.load()` is a function that runs whole modules. */
+  dropsComments = false;
 
   /** Stands for the time in which one record is being written. What is said once must be said again in the next. */
   stretch: object = {};

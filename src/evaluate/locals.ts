@@ -78,6 +78,21 @@ export function findNestedForward<Kind extends MemberKind>(
   return undefined;
 }
 
+/** Whether code in `scope`, whose preparation may be over, can see a variable called `name`. */
+export function hasVariable(frame: Frame, scope: Scope, name: string): boolean {
+  return (
+    placeOfVariable(frame, scope.late().placesOf('variable', name), name) !== undefined || hasGlobal(frame, scope, name)
+  );
+}
+
+export function hasGlobal(frame: Frame, scope: Scope, name: string): boolean {
+  const cell =
+    findNestedForward(frame, scope.placesOf('variable', name), 'variable', name) ?? frame.env.find('variable', name);
+  // That the variable does not exist yet is something that may change.
+  if (cell === undefined) frame.run.effects++;
+  return cell !== undefined;
+}
+
 /** Every variable that code in `scope` can see, apart from those of used modules; inner ones come later. */
 export function visibleVariables(frame: Frame, scope: Scope): [string, Value, Span | undefined][] {
   const chain: Scope[] = [];

@@ -46,10 +46,8 @@ export class Locator {
   }
 
   locateError(error: SassError): SassError {
-    const { file } = error.span;
-    const mapped = file instanceof EvaluatedText ? file.errorInSource(error) : error;
-    const details = { ...mapped.details, secondary: this.locateAll(mapped.details.secondary) };
-    const result = new SassError(mapped.message, this.locate(mapped.span), details);
+    const details = { ...error.details, secondary: this.locateAll(error.details.secondary) };
+    const result = new SassError(error.message, this.locate(error.span), details);
     result.trace = this.locateAll(error.trace);
     return result;
   }

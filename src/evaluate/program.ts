@@ -1,7 +1,9 @@
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import type { Span } from '../source/span';
+import { sassNull } from '../value/singletons';
 import type { Evaluation } from './evaluation';
 import { Frame, type Step } from './frame';
+import { assignAt, hasVariable } from './locals';
 import type { Environment } from './modules/environment';
 import { prepareStatement } from './rules/statement';
 import { declareIfAbsent } from './rules/variable';
@@ -62,7 +64,10 @@ export class Program {
 
   /** A module has every variable that it assigns with `!global`, whether or not the assignment ran. */
   end(frame: Frame): void {
-    if (!this.scope.isTopLevel) return;
-    for (const [name, span] of this.scope.source.stylesheet.globalVariables) declareIfAbsent(frame, name, span);
+    const { scope } = this;
+    for (const [name, span] of scope.source.stylesheet.globalVariables) {
+      if (scope.isTopLevel) declareIfAbsent(frame, name, span);
+      else if (!hasVariable(frame, scope, name)) assignAt(frame, scope.table(), name, sassNull, span);
+    }
   }
 }

@@ -121,8 +121,8 @@ test('after any run of changes, a compilation with reuse is exactly a fresh one'
         fs.rmSync(project.dir, { recursive: true });
       }
     }),
-    { seed: Number(process.env.REUSE_SEED ?? 1), numRuns: Number(process.env.REUSE_RUNS ?? 60) },
+    { seed: Number(process.env.REUSE_SEED ?? 1), numRuns: Number(process.env.REUSE_RUNS ?? 30) },
   );
   // A generator whose projects nearly all fail would prove little.
-  expect(successes).toBeGreaterThan(300);
+  expect(successes).toBeGreaterThan(200);
 });

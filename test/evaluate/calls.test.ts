@@ -38,13 +38,17 @@ test('a function must return', () => {
 });
 
 test('an error carries the stack', () => {
-  const { error } = compile('@function f() { @error "x" } @mixin m { @content } @include m { a { b: f() } }');
+  const { error } = compile('@function f() { @return $x } @mixin m { @content; } @include m { a { b: f() } }');
   expect(error.trace.map(({ span, member }) => [span.text, member])).toEqual([
-    ['@error "x"', 'f()'],
+    ['$x', 'f()'],
     ['f()', '@content'],
     ['@content', 'm()'],
     ['@include m', 'root stylesheet'],
   ]);
+});
+
+test('@error points at the call that it complains of', () => {
+  expectError('@function f() { @error "x"; } a { b: f() }', '"x"', { at: 'f()' });
 });
 
 test('endless recursion is a Sass error, whatever the size of the stack', () => {

@@ -7,7 +7,7 @@ const declaration = (name, value = 'v') => ({ kind: 'declaration', name, value: 
 const rule = (selector, ...body) => ({ kind: 'style-rule', selector, body });
 const atRule = (name, params, body) => ({ kind: 'at-rule', name, params, body });
 
-function include(answer, source = 'a { @include m }') {
+function include(answer, source = 'a { @include m; }') {
   const callMixin = (call) => (typeof answer === 'function' ? answer(call) : [answer]);
   const { css, error } = compile(source, { mixins: ['m($args...)'], host: { callMixin } });
   return css ?? `error at ${error.span.text}: ${error.message}`;

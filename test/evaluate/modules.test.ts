@@ -23,7 +23,7 @@ test('members are reached by namespace or without one', () => {
     'This variable is available from multiple global modules.',
     { files },
   );
-  expectError('x { y: lib.$a }', 'There is no module with the namespace "lib".');
+  expectError('x { y: lib.$a }', 'There is no module with namespace "lib".');
   expectError('math.$pi: 3;', 'Cannot modify built-in variable.');
 });
 

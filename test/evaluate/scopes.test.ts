@@ -37,7 +37,7 @@ test('!default fills in a missing or null variable', () => {
 
 test('!global reaches the top level', () => {
   expectCss('$a: 1; b { $a: 2; $a: 3 !global; c: $a } d { e: $a }', 'b{c:2}d{e:3}');
-  expectDeprecations('a { $b: 1 !global }', [['new-global', '$b: 1 !global']]);
+  expectDeprecations('a { $b: 1 !global; }', [['new-global', '$b: 1 !global']]);
 });
 
 test('a nested import declares into its block and sees its locals', () => {

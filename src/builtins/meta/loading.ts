@@ -1,21 +1,31 @@
 import { builtin, type CallContext } from '../../evaluate/builtin';
 import { evaluatorOf } from '../../evaluate/calls/builtin-call';
+import { blameCaller } from '../../evaluate/calls/run-body';
 import type { Frame } from '../../evaluate/frame';
 import { Configuration, ConfiguredValue } from '../../evaluate/modules/configuration';
 import { type LoadingMember, loadModule } from '../../evaluate/modules/load-module';
-import { isPrivate } from '../../evaluate/modules/members';
 import type { Module } from '../../evaluate/modules/module';
 import { copyModuleCss } from '../../evaluate/output/copy-css';
 import { isRemoved } from '../../source/deprecations';
 import { SassError, ScriptError } from '../../source/errors';
 import type { Span } from '../../source/span';
+import { isPrivateName } from '../../syntax/member-names';
 import { SassModule } from '../../value/first-class';
 import { sassNull } from '../../value/singletons';
 import type { Value } from '../../value/value';
 import { moduleIn, nameIn } from './members';
 
 export const load = builtin('load($url, $with: null)', function (url, variables) {
-  return new SassModule(loadWith(this, 'load()', url, variables, () => {}));
+  const { frame, site } = evaluatorOf(this);
+  const { dropsComments } = frame.run;
+  frame.run.dropsComments = true;
+  try {
+    return new SassModule(loadWith(this, 'load()', url, variables, () => {}));
+  } catch (error) {
+    throw blameCaller(error, site.span);
+  } finally {
+    frame.run.dropsComments = dropsComments;
+  }
 });
 
 export const loadCss = builtin('load-css($url, $with: null)', function (url, variables) {
@@ -28,7 +38,7 @@ export const loadCss = builtin('load-css($url, $with: null)', function (url, var
 
 export const css = builtin('css($module)', function (module) {
   const { frame, site } = evaluatorOf(this);
-  includeCss(moduleIn(this, module), frame, site.span);
+  includeCss(moduleIn(this, module), frame.inside('css()', site.span), site.span);
   return sassNull;
 });
 
@@ -66,7 +76,7 @@ function configurationOf(context: CallContext, variables: Value, span: Span): Co
   for (let i = 0; i < map.size; i++) {
     const name = nameIn(context, map.keyAt(i).assertString('with key'));
     if (values.has(name)) throw new ScriptError(`The variable $${name} was configured twice.`);
-    if (isPrivate(name) && firstPrivate === undefined) {
+    if (isPrivateName(name) && firstPrivate === undefined) {
       firstPrivate = name;
       if (isRemoved('with-private', context.edition))
         throw new ScriptError(`Private variable $${name} can't be configured.`);

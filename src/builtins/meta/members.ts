@@ -3,10 +3,11 @@ import { evaluatorOf } from '../../evaluate/calls/builtin-call';
 import { type Callable, PlainCssFunction } from '../../evaluate/calls/callable';
 import { findDefined } from '../../evaluate/calls/lookup';
 import { memberNameOf } from '../../evaluate/calls/member-name';
-import { findNestedForward, placeOfVariable } from '../../evaluate/locals';
+import { hasGlobal, hasVariable } from '../../evaluate/locals';
 import { type CallableKind, normalizeName } from '../../evaluate/modules/members';
 import type { Module } from '../../evaluate/modules/module';
 import { ScriptError } from '../../source/errors';
+import { identifierValue, toIdentifier } from '../../source/identifiers';
 import { SassFunction, SassMixin, SassModule } from '../../value/first-class';
 import { SassMap } from '../../value/map';
 import { isTruthy, sassBoolean, sassNull } from '../../value/singletons';
@@ -26,7 +27,8 @@ export function moduleIn(context: CallContext, module: Value): Module {
     throw new ScriptError(`${module} is neither a string nor a module reference.`, 'module');
   }
   const { frame, site } = evaluatorOf(context);
-  const use = frame.env.namespaces.get(memberNameOf(module, frame, site.scope, site.span));
+  const namespace = identifierValue(memberNameOf(module, frame, site.scope, site.span));
+  const use = toIdentifier(namespace) === module.text ? frame.env.namespaces.get(namespace) : undefined;
   if (use === undefined) throw new ScriptError(`There is no module with namespace "${module.text}".`);
   return use.module;
 }
@@ -51,25 +53,15 @@ export function findCallable(
 export const globalVariableExists = builtin('global-variable-exists($name, $module: null)', function (name, module) {
   const variable = nameIn(this, name.assertString('name'));
   if (module !== sassNull) return sassBoolean(moduleIn(this, module).find('variable', variable) !== undefined);
-  return sassBoolean(hasGlobal(this, variable));
+  const { frame, site } = evaluatorOf(this);
+  return sassBoolean(hasGlobal(frame, site.scope, variable));
 });
 
 export const variableExists = builtin('variable-exists($name)', function (name) {
   const variable = nameIn(this, name.assertString('name'));
   const { frame, site } = evaluatorOf(this);
-  const isLocal = placeOfVariable(frame, site.scope.late().placesOf('variable', variable), variable) !== undefined;
-  return sassBoolean(isLocal || hasGlobal(this, variable));
+  return sassBoolean(hasVariable(frame, site.scope, variable));
 });
-
-function hasGlobal(context: CallContext, name: string): boolean {
-  const { frame, site } = evaluatorOf(context);
-  const cell =
-    findNestedForward(frame, site.scope.placesOf('variable', name), 'variable', name) ??
-    frame.env.find('variable', name);
-  // That the variable does not exist yet is something that may change.
-  if (cell === undefined) frame.run.effects++;
-  return cell !== undefined;
-}
 
 function exists(kind: CallableKind): Builtin {
   return builtin(`${kind}-exists($name, $module: null)`, function (name, module) {

@@ -15,6 +15,7 @@ export class Body {
   step: Step = unprepared;
   slotCount = 0;
   readonly isFunction: boolean;
+  readonly isContent: boolean;
   /** With the rest parameter. */
   readonly parameterCount: number;
   /** As a stack trace names it. */
@@ -33,7 +34,8 @@ export class Body {
   ) {
     this.isFunction = scope.layout.kind === 'function';
     this.parameterCount = parameters.parameters.length + (parameters.rest === undefined ? 0 : 1);
-    this.member = scope.layout.kind === 'content' ? '@content' : `${name}()`;
+    this.isContent = scope.layout.kind === 'content';
+    this.member = this.isContent ? '@content' : `${name}()`;
   }
 
   /** Most of a library never runs, so a top-level callable is prepared when it is first called. */

@@ -38,9 +38,7 @@ export function callFunction(callee: Callable, args: Arguments, frame: Frame, si
 }
 
 function asList({ positional, separator }: Arguments): Value {
-  return positional.length === 0
-    ? new SassString('', false)
-    : new SassList(positional, separator === 'undecided' ? 'comma' : separator);
+  return new SassList(positional, separator === 'undecided' ? 'comma' : separator);
 }
 
 export function includeMixin(
@@ -57,7 +55,7 @@ export function includeMixin(
 
 /** What `@content` means in `mixin`. In a content block it goes on meaning what it meant around the block. */
 function contentFor(mixin: UserCallable, content: UserCallable | undefined): UserCallable | undefined {
-  return mixin.body.scope.layout.kind === 'content' ? mixin.outer?.content : content;
+  return mixin.body.isContent ? mixin.outer?.content : content;
 }
 
 export function checkAcceptsContent(mixin: Callable, span: Span): void {

@@ -25,6 +25,14 @@ export function runBody(
     if (result === undefined && body.isFunction) throw new SassError('Function finished without @return.', body.span);
     return result;
   } catch (error) {
-    throw frame.traced(error, span);
+    throw body.isContent ? frame.traced(error, span) : blameCaller(frame.traced(error, span), span);
   }
+}
+
+/** An `@error` says that a callable was misused, so it is shown at the call. */
+export function blameCaller(error: unknown, call: Span): unknown {
+  if (!(error instanceof SassError) || !error.span.file.text.startsWith('@error', error.span.start)) return error;
+  const blamed = new SassError(error.message, call);
+  blamed.trace = error.trace?.slice(1);
+  return blamed;
 }

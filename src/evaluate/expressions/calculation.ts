@@ -1,5 +1,6 @@
 import { placed, SassError } from '../../source/errors';
 import { isCalculationSafe } from '../../syntax/calculation-safety';
+import { divideInCalculation } from '../../syntax/calculation-slashes';
 import type { BinaryExpression, Expression, FunctionExpression, ListExpression } from '../../syntax/tree/expressions';
 import { calculate, calculationFunction, checkCalculationArity } from '../../value/calculate';
 import { CalculationOperation, type CalculationValue, SassCalculation } from '../../value/calculation';
@@ -69,8 +70,6 @@ function prepareOperand(expression: Expression, legacyName: string | undefined, 
     case 'variable':
     case 'function':
     case 'legacy-if':
-    case 'css-if':
-    case 'interpolated-function':
       return prepareValue(expression, scope);
     case 'parenthesized': {
       const inner = prepareOperand(expression.inner, legacyName, scope);
@@ -89,6 +88,9 @@ function prepareOperand(expression: Expression, legacyName: string | undefined, 
     case 'binary':
       return prepareOperation(expression, legacyName, scope);
     case 'list':
+      if (expression.separator === 'slash' && !expression.bracketed) {
+        return prepareOperand(divideInCalculation(expression.items), legacyName, scope);
+      }
       if (expression.separator === 'space' && !expression.bracketed && expression.items.length > 1) {
         return prepareSequence(expression, legacyName, scope);
       }

@@ -1,7 +1,7 @@
 import type { DeprecationId } from '../../source/deprecations';
-import type { SassError } from '../../source/errors';
+import { SassError } from '../../source/errors';
 import { SourceFile } from '../../source/source-file';
-import type { Span } from '../../source/span';
+import { Span } from '../../source/span';
 import { InterpolationMap } from '../../syntax/interpolation-map';
 import type { Interpolation } from '../../syntax/tree/interpolation';
 import type { ParseWarning } from '../../syntax/tree/stylesheet';
@@ -23,8 +23,10 @@ export class EvaluatedText extends SourceFile {
     return new InterpolationMap(this.interpolation, this.offsets).mapSpan(span);
   }
 
-  errorInSource(error: SassError): SassError {
-    return new InterpolationMap(this.interpolation, this.offsets).mapError(error);
+  /** The error may also show the evaluated text, so it is given a copy that stays where it is. */
+  errorInSource({ message, span, details }: SassError): SassError {
+    const inCopy = new Span(new SourceFile(this.text), span.start, span.end);
+    return new InterpolationMap(this.interpolation, this.offsets).mapError(new SassError(message, inCopy, details));
   }
 }
 
@@ -82,10 +84,15 @@ export class ParsedText<Result> {
   private parseText(text: string, offsets: readonly number[]): Parsed<Result> {
     let warnings: ParseWarning[] | undefined;
     const file = new EvaluatedText(text, this.interpolation, offsets);
-    const result = this.parse(file, this.scope, (deprecation, message, span) => {
+    const deprecate: Deprecate = (deprecation, message, span) => {
       warnings ??= [];
       warnings.push({ deprecation, message, span });
-    });
-    return { result, warnings };
+    };
+    try {
+      const result = this.parse(file, this.scope, deprecate);
+      return { result, warnings };
+    } catch (error) {
+      throw error instanceof SassError && error.span.file === file ? file.errorInSource(error) : error;
+    }
   }
 }

@@ -57,7 +57,7 @@ export class Environment {
 
   moduleAt(namespace: string): Module {
     const use = this.namespaces.get(namespace);
-    if (use === undefined) throw new ScriptError(`There is no module with the namespace "${namespace}".`);
+    if (use === undefined) throw new ScriptError(`There is no module with namespace "${namespace}".`);
     return use.module;
   }
 

@@ -29,9 +29,10 @@ export function loadModule(
   const isRule = member.startsWith('@');
   const builtin = run.services.library.builtins.module(url, scope.edition);
   if (builtin !== undefined) {
-    if (configuration.source === undefined) return builtin;
+    // What a `@forward` merely passes on is no attempt to configure it.
+    if (configuration.source?.span !== span) return builtin;
     const which = isRule ? 'Built-in modules' : `Built-in module ${url}`;
-    throw new SassError(`${which} can't be configured.`, configuration.source.span);
+    throw new SassError(`${which} can't be configured.`, span);
   }
 
   const source = findStylesheet(url, false, member, frame, site);
@@ -40,7 +41,7 @@ export function loadModule(
   const known = run.modules.get(key);
   const configured = configuration.unused().map(([name]) => name);
   if (known !== undefined && isReconfigured(known, configuration.source, configured)) {
-    throw alreadyLoaded(known, isRule ? 'This module' : prettyUrl(key), span);
+    throw alreadyLoaded(known, isRule ? 'This module' : prettyUrl(key), span, configuration.source?.span);
   }
 
   const module = known?.module ?? obtain(source, configuration, member, frame, span);
@@ -59,6 +60,7 @@ export function loadModule(
       configured,
       wasFirst: known === undefined,
       orderMatters,
+      dropsComments: run.dropsComments,
     },
     frame,
     span,
@@ -146,8 +148,10 @@ function moduleLoop(original: Span | undefined, which: string, span: Span): Sass
   return new SassError(`Module loop: ${which} is already being loaded.`, span, details);
 }
 
-function alreadyLoaded(known: LoadedModule, which: string, span: Span): SassError {
+function alreadyLoaded(known: LoadedModule, which: string, span: Span, configuredAt: Span | undefined): SassError {
   const secondary: LabelledSpan[] = [{ span: known.span, label: 'original load' }];
+  if (configuredAt !== undefined && configuredAt !== span)
+    secondary.push({ span: configuredAt, label: 'configuration' });
   return new SassError(`${which} was already loaded, so it can't be configured using "with".`, span, {
     label: 'new load',
     secondary,

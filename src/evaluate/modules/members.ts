@@ -56,11 +56,6 @@ export function subtract(target: MemberTable, source: MemberTable): void {
   for (const kind of memberKinds) for (const name of source[kind].keys()) target[kind].delete(name);
 }
 
-/** Names are normalised, so a leading underscore is a hyphen by now. */
-export function isPrivate(name: string): boolean {
-  return name.charCodeAt(0) === 0x2d;
-}
-
 export function normalizeName(name: string): string {
   return name.includes('_') ? name.replaceAll('_', '-') : name;
 }

@@ -1,3 +1,5 @@
+import { toIdentifier } from '../../source/identifiers';
+import { isPrivateName } from '../../syntax/member-names';
 import type { ModuleCss } from '../output/module-css';
 import type { ModuleRecord } from '../reuse/records';
 import type { Forwards } from './forwards';
@@ -6,7 +8,6 @@ import {
   type Cell,
   copyTable,
   emptyTable,
-  isPrivate,
   type MemberKind,
   type MemberTable,
   type MemberTypes,
@@ -27,10 +28,11 @@ export class Module {
     readonly css: ModuleCss | undefined,
   ) {}
 
-  /** The namespace that a `@use` of it would have by default. */
-  get name(): string {
+  /** The namespace that a `@use` of it would have by default, if that is an identifier. */
+  get name(): string | undefined {
     const basename = this.url.slice(Math.max(this.url.lastIndexOf('/'), this.url.indexOf(':')) + 1);
-    return basename.replace(/^_/, '').replace(/\..*/, '');
+    const name = basename.replace(/^_/, '').replace(/\..*/, '');
+    return name !== '' && toIdentifier(name) === name ? name : undefined;
   }
 
   /** Every public member, the forwarded ones first. */
@@ -40,7 +42,9 @@ export class Module {
   }
 
   find<Kind extends MemberKind>(kind: Kind, name: string): MemberTypes[Kind] | undefined {
-    return (isPrivate(name) ? undefined : this.globals.own[kind].get(name)) ?? this.forwards.table?.[kind].get(name);
+    return (
+      (isPrivateName(name) ? undefined : this.globals.own[kind].get(name)) ?? this.forwards.table?.[kind].get(name)
+    );
   }
 
   variableToAssign(name: string): Cell | undefined {
@@ -60,7 +64,7 @@ export class Module {
     for (const kind of memberKinds) {
       const members: Map<string, unknown> = table[kind];
       own[kind].forEach((member, name) => {
-        if (!isPrivate(name)) members.set(name, member);
+        if (!isPrivateName(name)) members.set(name, member);
       });
     }
     return table;

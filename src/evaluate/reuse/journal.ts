@@ -75,6 +75,7 @@ export class Journal {
       module,
       configuration: offered.map(([name, { value, origin, isUsed }]) => ({ name, value, origin, wasUsed: isUsed })),
       isExplicitlyConfigured: configuration.source !== undefined,
+      dropsComments: frame.run.dropsComments,
       clock,
       events,
       bytes,
@@ -86,7 +87,8 @@ export class Journal {
   /** Takes over a module that an earlier compilation evaluated, if evaluating it again would come out the same. */
   reuseModule(source: LoadedStylesheet, configuration: Configuration, call: Call, run: Evaluation): Module | undefined {
     for (const record of this.store.modules.get(source.url as string) ?? noRecords) {
-      if (record.source !== source || !fitsConfiguration(record, configuration, run)) continue;
+      if (record.source !== source || record.dropsComments !== run.dropsComments) continue;
+      if (!fitsConfiguration(record, configuration, run)) continue;
       if (!new Replay(run, this).attempt((replay) => replay.module(record, configuration.source, call))) continue;
       for (const { name, wasUsed } of record.configuration) if (wasUsed) configuration.take(name);
       return record.module;

@@ -29,6 +29,7 @@ export interface ModuleLoad extends Load {
   readonly wasFirst: boolean;
   /** Whether the outcome depends on `wasFirst`, as the place of comments does. */
   readonly orderMatters: boolean;
+  readonly dropsComments: boolean;
 }
 
 export interface ModuleEvent {
@@ -70,6 +71,7 @@ export interface ModuleRecord extends Kept {
   readonly module: Module;
   readonly configuration: readonly RecordedValue[];
   readonly isExplicitlyConfigured: boolean;
+  readonly dropsComments: boolean;
   /**
    * Reads are noted only of variables known to change, which few do. This is how many were known when recording
    * began: if one that became known later has changed, the record may have missed a read.

@@ -101,6 +101,7 @@ export class Replay {
     }
     if (known !== undefined) return known.module === module && !isReconfigured(known, configuredBy, configured);
 
+    if (record.dropsComments !== event.load.dropsComments) return false;
     const { span } = event.path[0];
     if (!this.module(record, configuredBy, { member, span, caller: innermost(event.path, top) })) return false;
     this.run.modules.set(module.url, { module, configuredBy, span });

@@ -1,4 +1,5 @@
 import type { CssChildBlock, CssParent } from '../../css/nodes';
+import { SourceFile } from '../../source/source-file';
 import { type AtRootQuery, defaultAtRootQuery, parseAtRootQuery } from '../../syntax/at-root-query';
 import type { AtRootRule } from '../../syntax/tree/statements';
 import { ParsedText } from '../expressions/evaluated-text';
@@ -7,7 +8,8 @@ import type { Scope } from '../scope';
 import { prepareBlock } from './block';
 
 export function prepareAtRoot({ query, children }: AtRootRule, scope: Scope): Step {
-  const parsed = query && new ParsedText(query, scope, (file) => parseAtRootQuery(file));
+  // Its errors point into the evaluated query, as those of Dart Sass do.
+  const parsed = query && new ParsedText(query, scope, (file) => parseAtRootQuery(new SourceFile(file.text)));
   const body = prepareBlock(children, scope.block());
   return (frame) => {
     runAtRoot(parsed?.evaluate(frame) ?? defaultAtRootQuery, body, frame);

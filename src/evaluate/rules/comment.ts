@@ -9,6 +9,7 @@ export function prepareComment({ text, span }: LoudComment, scope: Scope): Step 
   if (scope.layout.kind === 'function') return doNothing;
   const evaluate = prepareText(text, scope, 'css');
   return (frame) => {
+    if (frame.run.dropsComments) return undefined;
     const written = evaluate(frame);
     // The indented syntax lets a comment end without its delimiter.
     frame.run.css.addLeaf(new CssComment(written.endsWith('*/') ? written : `${written} */`, span));

@@ -1,7 +1,7 @@
 import { ExtendEvent } from '../../selector/extension/events';
 import { extendTarget } from '../../selector/extension/target';
 import { parseSelectorList } from '../../selector/parse';
-import type { SimpleSelector } from '../../selector/simple-selector';
+import type { SelectorList } from '../../selector/selector-list';
 import { SassError } from '../../source/errors';
 import type { SourceFile } from '../../source/source-file';
 import type { ExtendRule } from '../../syntax/tree/statements';
@@ -20,15 +20,14 @@ export function prepareExtend({ selector, isOptional, span }: ExtendRule, scope:
       throw new SassError('@extend may only be used within style rules.', span);
     }
     if (rule.selector.isBogus) reportBogusExtenders(rule, span, frame, scope);
-    for (const target of targets.evaluate(frame)) {
-      css.events.push(new ExtendEvent(rule.source, target, css.media, isOptional, span));
+    for (const complex of targets.evaluate(frame).complexes) {
+      css.events.push(new ExtendEvent(rule.source, extendTarget(complex), css.media, isOptional, span));
       css.extendCount++;
     }
     return undefined;
   };
 }
 
-function parseTargets(file: SourceFile, scope: Scope, deprecate: Deprecate): SimpleSelector[] {
-  const list = parseSelectorList(file, { allowParent: false, plainCss: false, edition: scope.edition, deprecate });
-  return list.complexes.map((complex) => extendTarget(complex));
+function parseTargets(file: SourceFile, scope: Scope, deprecate: Deprecate): SelectorList {
+  return parseSelectorList(file, { allowParent: false, plainCss: false, edition: scope.edition, deprecate });
 }

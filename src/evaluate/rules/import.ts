@@ -116,7 +116,7 @@ function implicitConfiguration(frame: Frame, scope: Scope, span: Span): Configur
 
 /** Moves a finished top-level node of the imported stylesheet to the place of the import. */
 function adopt(node: CssNode, css: CssBuilder): void {
-  if (!('children' in node) || (node.kind === 'at-rule' && node.isChildless)) css.addLeaf(node);
+  if (!('children' in node) || (node.kind === 'at-rule' && node.isChildless)) css.parent.children.push(node);
   else if (node.kind === 'media-rule' && css.media !== undefined && css.media.mergesWith(node.queries)) {
     css.bubble(node, 'every media rule');
   } else css.bubble(node);
