@@ -14,7 +14,7 @@ daemon.send({
   compileRequest: {
     path: fileURLToPath(new URL('styles/page.scss', import.meta.url)),
     importers: [{ importerId: 0 }],
-    globalFunctions: ['rem($pixels)'],
+    globalFunctions: ['to-rem($pixels)'],
     globalMixins: ['breakpoints()'],
   },
 });
@@ -26,7 +26,7 @@ for await (const { kind, body } of daemon.messages()) {
   } else if (kind === 'importRequest') {
     daemon.send({ importResponse: { id, success: { contents: modules[body.url] } } });
   } else if (kind === 'functionCallRequest') {
-    daemon.send({ functionCallResponse: { id, ...rem(body.arguments[0]) } });
+    daemon.send({ functionCallResponse: { id, ...toRem(body.arguments[0]) } });
   } else if (kind === 'mixinCallRequest') {
     const statements = breakpoints.map((breakpoint) => mediaRule(breakpoint, body.content));
     daemon.send({ mixinCallResponse: { id, success: { statements } } });
@@ -40,7 +40,7 @@ for await (const { kind, body } of daemon.messages()) {
   }
 }
 
-function rem({ number }) {
+function toRem({ number }) {
   if (number?.numerators.join() !== 'px') return { error: '$pixels: Expected a length in px.' };
   return { success: { number: { value: number.value / 16, numerators: ['rem'] } } };
 }

@@ -7,16 +7,17 @@ import { type Channel, RemoteHost } from '../protocol/remote-host';
 import { responseToWire } from '../protocol/reports';
 import { requestFromWire } from '../protocol/request';
 import { ProtocolViolation } from '../protocol/violation';
-import { defaultCacheBytes, type Settings } from './settings';
+import type { Settings } from './settings';
 
 export type { Channel };
 
 /** Runs compile requests on the calling thread, and keeps what later ones can reuse. */
 export class Engine {
-  /** Undefined while it is running, and after it threw: its cache may then be half made. */
-  private compiler: Compiler | undefined = undefined;
+  private compiler: Compiler;
 
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly settings: Settings) {
+    this.compiler = new Compiler(settings);
+  }
 
   /** Returns a compile response or a protocol error. Only what `channel` throws passes through. */
   run(bytes: Uint8Array, channel: Channel): Uint8Array {
@@ -27,15 +28,14 @@ export class Engine {
       const request = requestFromWire(message.value, this.settings, channel.receivedAt);
       const style = { color: message.value.alertColor, ascii: message.value.alertAscii };
       host = new RemoteHost(channel, style);
-      const compiler = this.compiler ?? new Compiler({ cacheBytes: this.settings.cacheBytes ?? defaultCacheBytes });
-      this.compiler = undefined;
-      const result = compiler.compile(request, host);
-      this.compiler = compiler;
+      const result = this.compiler.compile(request, host);
       return encodeOutbound({ case: 'compileResponse', value: responseToWire(result, style) });
     } catch (error) {
       if (host?.hasChannelThrown) throw error;
       if (error instanceof ProtocolViolation) return encodeViolation(error);
       if (error instanceof OptionsError) return encodeViolation(new ProtocolViolation('params', error.message));
+      // What it has kept can no longer be trusted.
+      this.compiler = new Compiler(this.settings);
       return encodePlacelessFailure(`Internal error in sassd: ${(error as Error)?.stack ?? error}`);
     }
   }

@@ -15,7 +15,7 @@ describe.runIf(await hasExtension('overlays'))('an overlay', () => {
   test('needs no file or folder on disk', async () => {
     const folder = folderWith({});
     const overlays = [
-      { url: folder.url('a.scss'), contents: '@use "new dir";' },
+      { url: folder.url('a.scss'), contents: '@use "new dir" as n;' },
       { url: folder.url('new dir/_index.scss'), contents: 'a {b: c}' },
     ];
     expect((await compiler.compile({ path: folder.path('a.scss'), overlays })).css).toBe('a{b:c}');
