@@ -32,9 +32,8 @@ const append = builtin('append($selectors...)', function (selectors) {
   for (const value of atLeastOne(selectors)) {
     const child = parseArgument(this, parseSelectorList, value);
     const parent = result;
-    result = parent
-      ? nestWithin(new SelectorList(child.complexes.map((complex) => asSuffix(complex, parent))), parent)
-      : child;
+    const suffixes = parent && new SelectorList(child.complexes.map((complex) => asSuffix(complex, parent)));
+    result = suffixes ? nestWithin(suffixes, parent, { edition: this.edition }) : child;
   }
   return (result as SelectorList).toValue();
 });
@@ -62,7 +61,7 @@ const replace = builtin('replace($selector, $original, $replacement)', function 
 const unify = builtin('unify($selector1, $selector2)', function (selector1, selector2) {
   const first = validArgument(this, selector1, 'selector1', true);
   const second = validArgument(this, selector2, 'selector2', true);
-  return unifyLists(first, second, new WorkBudget('this function'))?.toValue() ?? sassNull;
+  return unifyLists(first, second, new WorkBudget('this function'), this.edition)?.toValue() ?? sassNull;
 });
 
 const isSuperselector = builtin('is-superselector($super, $sub)', function (wide, narrow) {

@@ -1,3 +1,4 @@
+import { isRemoved } from '../source/deprecations';
 import type { Edition } from '../source/edition';
 import { SassError } from '../source/errors';
 import type { Span } from '../source/span';
@@ -7,7 +8,7 @@ import { PseudoSelector } from './pseudo-selector';
 import { type Nesting, SelectorList } from './selector-list';
 import { elementSelector, prefixedSelector, type SimpleSelector } from './simple-selector';
 import { checkProduct, checkSize, totalSize } from './size';
-import { HAS_NESTED, HAS_PARENT } from './traits';
+import { HAS_DOUBLED, HAS_NESTED, HAS_PARENT } from './traits';
 
 export interface NestOptions {
   /** Whether a complex selector without `&` becomes a descendant of the parent. True by default. */
@@ -24,7 +25,8 @@ export interface NestOptions {
 export function nestWithin(child: SelectorList, parent: SelectorList | undefined, options?: NestOptions): SelectorList {
   const implicitParent = options?.implicitParent ?? true;
   const preserveParentSelectors = options?.preserveParentSelectors ?? false;
-  const nesting: Nesting = { written: child, parent, implicitParent, preserveParentSelectors };
+  const edition = options?.edition ?? 1;
+  const nesting: Nesting = { written: child, parent, implicitParent, preserveParentSelectors, edition };
   const resolves = child.containsParent && !preserveParentSelectors;
   if (parent === undefined) {
     if (resolves) rejectSuffix(child, options);
@@ -38,7 +40,7 @@ export function nestWithin(child: SelectorList, parent: SelectorList | undefined
     const complex = child.complexes[i];
     let column: readonly ComplexSelector[];
     if (resolves && complex.traits & HAS_PARENT) column = resolveComplex(complex, parent, options);
-    else column = implicitParent ? descendants(complex, parent) : [complex];
+    else column = implicitParent ? descendants(complex, parent, options) : [complex];
     if (child.complexes.length === 1) return new SelectorList(column, nesting);
     count += column.length;
     size += totalSize(column);
@@ -48,9 +50,14 @@ export function nestWithin(child: SelectorList, parent: SelectorList | undefined
   return new SelectorList(readByRows(columns), nesting);
 }
 
-function descendants(complex: ComplexSelector, parent: SelectorList): ComplexSelector[] {
+function descendants(
+  complex: ComplexSelector,
+  parent: SelectorList,
+  options: NestOptions | undefined,
+): ComplexSelector[] {
   const result = new Array<ComplexSelector>(parent.complexes.length);
-  for (let i = 0; i < result.length; i++) result[i] = parent.complexes[i].followedBy(complex, complex.span);
+  for (let i = 0; i < result.length; i++)
+    result[i] = checked(parent.complexes[i].followedBy(complex, complex.span), complex.span, options);
   return result;
 }
 
@@ -91,7 +98,10 @@ function resolveComplex(
     const joined: ComplexSelector[] = [];
     for (let i = 0; i < heads.length; i++) {
       const span = hasParent ? heads[i].span : complex.span;
-      for (let j = 0; j < tails.length; j++) joined.push(heads[i].followedBy(tails[j], span));
+      for (let j = 0; j < tails.length; j++) {
+        const blamed = start === 0 || !isBareParent(compounds[start]) ? complex.span : tails[j].span;
+        joined.push(checked(heads[i].followedBy(tails[j], span), blamed, options));
+      }
     }
     heads = joined;
   }
@@ -108,17 +118,14 @@ function resolveCompound(
   if (reference.kind !== 'parent')
     return [new ComplexSelector('', [compound.withSimples(simples)], false, compound.span)];
 
+  if (isBareParent(compound)) return withCombinators(parent, compound, options);
+
   const result = new Array<ComplexSelector>(parent.complexes.length);
-  const isBare = simples.length === 1 && reference.text.length === 1;
   for (let i = 0; i < result.length; i++) {
     const outer = parent.complexes[i];
-    if (isBare) {
-      result[i] = outer.withTrailing(compound.combinators);
-      continue;
-    }
     if (outer.compounds.length === 0 || outer.last.combinators !== '') {
       const message = `Selector "${outer.text}" can't be used as a parent in a compound selector.`;
-      throw parentError(message, outer.compounds.length === 0 ? outer.span : outer.last.span, reference, options);
+      throw parentError(message, unusablePart(outer, options), reference, options);
     }
     const merged = outer.last.simples.slice();
     if (reference.text.length > 1) merged[merged.length - 1] = addSuffix(merged[merged.length - 1], reference, options);
@@ -130,16 +137,59 @@ function resolveCompound(
   return result;
 }
 
+function withCombinators(
+  parent: SelectorList,
+  bare: CompoundSelector,
+  options: NestOptions | undefined,
+): readonly ComplexSelector[] {
+  if (bare.combinators === '') return parent.complexes;
+  const all = parent.complexes.map((complex) => complex.withTrailing(bare.combinators));
+  const valid = isStrict(options) ? all.filter((complex) => (complex.traits & HAS_DOUBLED) === 0) : all;
+  if (valid.length === 0) throw invalidError(all.join(', '), bare.simples[0].span, options);
+  return valid;
+}
+
+function unusablePart({ compounds, last, span }: ComplexSelector, options: NestOptions | undefined): Span {
+  if (compounds.length === 0) return span;
+  const first = compounds[0].span;
+  return isStrict(options) && first.file === last.span.file ? first.expand(last.span) : last.span;
+}
+
+function isBareParent({ simples }: CompoundSelector): boolean {
+  return simples.length === 1 && simples[0].text === '&';
+}
+
 function resolveArguments(
   simples: readonly SimpleSelector[],
   parent: SelectorList,
   options: NestOptions | undefined,
 ): SimpleSelector[] {
-  return simples.map((simple) =>
-    simple.kind === 'pseudo' && simple.selector?.containsParent
-      ? simple.withSelector(nestWithin(simple.selector, parent, { implicitParent: false, mapSpan: options?.mapSpan }))
-      : simple,
-  );
+  return simples.map((simple) => {
+    if (simple.kind !== 'pseudo' || !simple.selector?.containsParent) return simple;
+    const argument = nestWithin(simple.selector, parent, { ...options, implicitParent: false });
+    if (!argument.isBogus || !isStrict(options)) return simple.withSelector(argument);
+
+    const valid = argument.complexes.filter(
+      (each) => !(simple.name === 'has' ? each.isBogusOtherThanLeadingCombinator : each.isBogus),
+    );
+    if (valid.length > 0) return simple.withSelector(new SelectorList(valid));
+    const text = `${simple.isElement ? '::' : ':'}${simple.name}(${argument.text})`;
+    throw invalidError(text, (firstParentSelector(simple.selector) ?? simple).span, options);
+  });
+}
+
+function isStrict(options: NestOptions | undefined): boolean {
+  return isRemoved('bogus-combinators', options?.edition ?? 1);
+}
+
+/** Edition 2 rejects two combinators in a row. */
+function checked(complex: ComplexSelector, blamed: Span, options: NestOptions | undefined): ComplexSelector {
+  if (complex.traits & HAS_DOUBLED && isStrict(options)) throw invalidError(complex.text, blamed, options);
+  return complex;
+}
+
+function invalidError(text: string, span: Span, options: NestOptions | undefined): SassError {
+  return new SassError(`The selector "${text}" is invalid CSS.`, locate(span, options));
 }
 
 /** `simple` with the suffix of `reference`, which is a parent selector such as `&-item`. */

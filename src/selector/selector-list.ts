@@ -1,3 +1,4 @@
+import type { Edition } from '../source/edition';
 import { SassList } from '../value/list';
 import { SassString } from '../value/string';
 import type { ComplexSelector } from './complex-selector';
@@ -11,6 +12,7 @@ export interface Nesting {
   readonly parent: SelectorList | undefined;
   readonly implicitParent: boolean;
   readonly preserveParentSelectors: boolean;
+  readonly edition: Edition;
 }
 
 /** Complex selectors separated by commas. Immutable, like every selector. */

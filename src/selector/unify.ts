@@ -1,3 +1,5 @@
+import { isRemoved } from '../source/deprecations';
+import type { Edition } from '../source/edition';
 import { ComplexSelector } from './complex-selector';
 import { CompoundSelector } from './compound-selector';
 import { SelectorList } from './selector-list';
@@ -7,13 +9,19 @@ import { unifyCompounds } from './unify-compound';
 import { weave } from './weave';
 
 /** The selector that matches what both match, or undefined if nothing can. */
-export function unifyLists(first: SelectorList, second: SelectorList, budget: WorkBudget): SelectorList | undefined {
+export function unifyLists(
+  first: SelectorList,
+  second: SelectorList,
+  budget: WorkBudget,
+  edition: Edition,
+): SelectorList | undefined {
   const result: ComplexSelector[] = [];
   for (const a of first.complexes) {
     for (const b of second.complexes) for (const complex of unifyComplexes([a, b], budget) ?? []) result.push(complex);
     checkSize(result.length, 0);
   }
-  return result.length === 0 ? undefined : new SelectorList(result);
+  const valid = isRemoved('bogus-combinators', edition) ? result.filter((complex) => !complex.isUseless) : result;
+  return valid.length === 0 ? undefined : new SelectorList(valid);
 }
 
 /** Selectors that together match what all of `complexes` match, or undefined if their last parts conflict. */

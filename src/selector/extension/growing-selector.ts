@@ -2,6 +2,7 @@ import type { ComplexSelector } from '../complex-selector';
 import { SelectorList } from '../selector-list';
 import { checkSize, totalSize } from '../size';
 import type { ExtendableRule, MediaContext } from './events';
+import type { Provenance } from './provenance';
 import type { Rewriter } from './rewriter';
 import { LONGEST_TRIMMED } from './trim';
 
@@ -10,6 +11,7 @@ type Complexes = readonly ComplexSelector[];
 /** The selector of one rule, as extended so far. */
 export class GrowingSelector {
   isChanged = false;
+  private needsSimplifying = false;
   /** Takes over from `short` when the list is too long to be trimmed. */
   private long: IndexedList | undefined = undefined;
 
@@ -17,6 +19,7 @@ export class GrowingSelector {
     readonly rule: ExtendableRule,
     readonly media: MediaContext | undefined,
     private short: Complexes,
+    private readonly provenance: Provenance,
   ) {}
 
   get complexes(): Complexes {
@@ -24,7 +27,10 @@ export class GrowingSelector {
   }
 
   toList(): SelectorList {
-    return new SelectorList(this.complexes);
+    const complexes = this.complexes;
+    return new SelectorList(
+      this.needsSimplifying ? complexes.map((each) => this.provenance.simplify(each)) : complexes,
+    );
   }
 
   /** Applies `rewriter`, whose targets are `targets`. Gives a list that has every complex selector that is new. */
@@ -35,10 +41,7 @@ export class GrowingSelector {
     let result = this.long ? this.long.rewrite(rewriter, targets) : rewriter.complexes(this.short);
     if (result === undefined) return undefined;
     this.isChanged = true;
-    if (rewriter.wasCompact) {
-      result = rewriter.finished(this.long?.toArray() ?? result);
-      this.long = undefined;
-    }
+    this.needsSimplifying ||= rewriter.wasCompact;
     if (this.long !== undefined) {
       if (this.long.length > LONGEST_TRIMMED) return result;
       result = rewriter.trimmed(this.long.toArray());

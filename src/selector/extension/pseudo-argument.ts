@@ -21,7 +21,7 @@ export function rebuildPseudo(
 }
 
 /** The pseudo selector that is the whole of `complex`, if there is one. */
-export function lonePseudo(complex: ComplexSelector): PseudoSelector | undefined {
+function lonePseudo(complex: ComplexSelector): PseudoSelector | undefined {
   const simples = complex.singleCompound?.simples;
   return simples?.length === 1 && simples[0].kind === 'pseudo' ? simples[0] : undefined;
 }
@@ -50,4 +50,11 @@ function unwrap(complex: ComplexSelector, outer: PseudoSelector): readonly Compl
     default:
       return inner.name === outer.name && inner.argument === outer.argument ? inner.selector.complexes : [];
   }
+}
+
+/** The arguments of `complex` if it is just an `:is()`, or a `:where()` in another. Otherwise `complex`. */
+export function alternatives(complex: ComplexSelector, outer: PseudoSelector): readonly ComplexSelector[] {
+  const inner = lonePseudo(complex);
+  const isRedundant = inner?.name === 'is' || (inner?.name === 'where' && outer.name === 'where');
+  return (isRedundant ? inner.selector?.complexes : undefined) ?? [complex];
 }

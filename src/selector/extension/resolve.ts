@@ -1,11 +1,12 @@
 import { placed, SassError } from '../../source/errors';
 import type { Span } from '../../source/span';
 import type { SelectorList } from '../selector-list';
+import type { SimpleSelector } from '../simple-selector';
 import { WorkBudget } from '../size';
 import type { ExtendableRule, ExtensionEvent, ModuleEvents } from './events';
 import type { GrowingSelector } from './growing-selector';
+import { Provenance } from './provenance';
 import { ExtensionStore, isPrivate } from './store';
-import type { SourceSpecificities } from './trim';
 import { Unsharer } from './unsharer';
 
 /**
@@ -28,13 +29,13 @@ export function resolveExtensions<Rule extends ExtendableRule>(
   const changed = new Map<Rule, SelectorList>();
   if (targets.size === 0) return changed;
 
-  const specificities: SourceSpecificities = new Map();
+  const specificities = new Map<SimpleSelector, number>();
   const budget = new WorkBudget('@extend');
   const unsharer = new Unsharer();
   const selectors = new Map<Rule, GrowingSelector>();
   const stores = new Map<ModuleEvents<Rule>, ExtensionStore>();
   for (const module of modules.toReversed()) {
-    const store = new ExtensionStore(targets, specificities, budget);
+    const store = new ExtensionStore(targets, new Provenance(specificities, budget));
     const events = module.events.filter(
       (event) => event.kind === 'extend' || extenders.has(event.rule) || mentionsAny(event.selector, targets),
     );

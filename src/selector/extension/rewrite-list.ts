@@ -3,7 +3,9 @@ import { ScriptError } from '../../source/errors';
 import { SelectorList } from '../selector-list';
 import { WorkBudget } from '../size';
 import { Extension, type ExtensionTable, extensionsOf } from './extension';
-import { Rewriter, simplified, type RewriteState } from './rewriter';
+import { Provenance } from './provenance';
+import { Rewriter } from './rewriter';
+import { simplify } from './simplify';
 
 /** `list` with `extenders` added to, or put in place of, each of the compound selectors in `targets`. */
 export function rewriteList(
@@ -13,11 +15,9 @@ export function rewriteList(
   mode: 'all' | 'replace',
   edition: Edition,
 ): SelectorList {
-  const state: RewriteState = {
-    originals: new Set(list.isInvisible ? [] : list.complexes),
-    specificities: new Map(),
-    budget: new WorkBudget('this function'),
-  };
+  const budget = new WorkBudget('this function');
+  const provenance = new Provenance(new Map(), budget);
+  provenance.addOriginals(list);
   let result = list.complexes;
   for (const target of targets.complexes) {
     const compound = target.singleCompound;
@@ -25,14 +25,14 @@ export function rewriteList(
     const table: ExtensionTable = new Map();
     for (const { key } of compound.simples) {
       const extensions = extensionsOf(table, key);
-      state.budget.spend(extenders.size);
+      budget.spend(extenders.size);
       for (const extender of extenders.complexes) {
         extensions.set(extender.key, new Extension(extender, key, undefined, extender.span, undefined, edition));
       }
     }
-    const rewriter = new Rewriter(state, table, undefined, mode);
+    const rewriter = new Rewriter(provenance, table, undefined, mode);
     const rewritten = rewriter.complexes(result);
     if (rewritten?.length) result = rewritten;
   }
-  return new SelectorList(edition === 2 ? simplified(result, state) : result);
+  return new SelectorList(edition === 2 ? result.map((complex) => simplify(complex, 0, budget)) : result);
 }

@@ -4,23 +4,14 @@ import { CompoundSelector } from '../compound-selector';
 import type { PseudoSelector } from '../pseudo-selector';
 import { SelectorList } from '../selector-list';
 import type { SimpleSelector } from '../simple-selector';
-import { checkSize, totalSize, type WorkBudget } from '../size';
+import { checkSize, totalSize } from '../size';
 import { unifyComplexes } from '../unify';
 import { weave } from '../weave';
+import { compactComplex, compactCompound } from './compact';
 import type { MediaContext } from './events';
 import { Extension, type ExtensionTable } from './extension';
-import { alternatives, simplify } from './simplify';
-import { compactComplex, compactCompound } from './compact';
-import { rebuildPseudo, takesIs } from './pseudo-argument';
-import { type SourceSpecificities, trim } from './trim';
-
-/** What lasts from one rewrite to the next. */
-export interface RewriteState {
-  /** The complex selectors that were written by hand, and what they have become. They are never trimmed. */
-  readonly originals: Set<ComplexSelector>;
-  readonly specificities: SourceSpecificities;
-  readonly budget: WorkBudget;
-}
+import type { Provenance } from './provenance';
+import { alternatives, rebuildPseudo, takesIs } from './pseudo-argument';
 
 /**
  * `@extend` adds to `any` target. The selector functions act only where a compound selector has `all` the targets,
@@ -35,13 +26,15 @@ type Complexes = readonly ComplexSelector[];
 
 /** Applies a table of extensions to selectors that are written in one media context. */
 export class Rewriter {
+  /** Goes by the `@extend` of the target that was met last. */
+  private isEdition2 = false;
   /** Whether the alternatives to a target go into an `:is()`, as they do in edition 2 inside one. */
   private isCompact = false;
   /** Whether that has happened, so that the result is to be simplified. */
   wasCompact = false;
 
   constructor(
-    private readonly state: RewriteState,
+    private readonly provenance: Provenance,
     private readonly extensions: ExtensionTable,
     private readonly media: MediaContext | undefined,
     private readonly mode: RewriteMode,
@@ -50,7 +43,7 @@ export class Rewriter {
   /** The trimmed result, or undefined if nothing applies. */
   complexes(complexes: Complexes): Complexes | undefined {
     let result: ComplexSelector[] | undefined;
-    this.state.budget.spend(complexes.length);
+    this.provenance.budget.spend(complexes.length);
     for (let i = 0; i < complexes.length; i++) {
       const rewritten = this.complex(complexes[i]);
       if (rewritten === undefined) {
@@ -65,17 +58,16 @@ export class Rewriter {
   }
 
   trimmed(complexes: Complexes): Complexes {
-    const { originals, specificities, budget } = this.state;
-    return trim(complexes, (complex) => originals.has(complex), specificities, budget);
+    return this.provenance.trim(complexes, this.isEdition2);
   }
 
   /** What takes the place of `complex`, or undefined if nothing applies. */
   complex(complex: ComplexSelector): Complexes | undefined {
-    if (complex.leading.length > 1 || !this.mentionsTarget(complex)) return undefined;
+    if (complex.leading.length > 1 || !this.meetsTarget(complex)) return undefined;
     if (this.isCompact) return this.compact(complex);
-    const { originals, budget } = this.state;
-    const isOriginal = originals.has(complex);
-    const choices = this.choicesFor(complex, isOriginal);
+    const { originals, budget } = this.provenance;
+    const original = originals.get(complex);
+    const choices = this.choicesFor(complex, original !== undefined);
     if (choices === undefined) return undefined;
 
     const result: ComplexSelector[] = [];
@@ -87,14 +79,19 @@ export class Rewriter {
       checkSize(result.length, size);
     }
     budget.spend(size + result.length * SELECTOR_COST);
-    if (result.length === 0) return this.isEdition2(complex.mentions) ? undefined : result;
-    if (isOriginal) originals.add(result[0]);
+    if (result.length === 0) return this.isEdition2 ? undefined : result;
+    if (original !== undefined) originals.set(result[0], original);
     return result;
   }
 
-  private mentionsTarget(complex: ComplexSelector): boolean {
+  private meetsTarget(complex: ComplexSelector): boolean {
     const mentions = complex.mentions;
-    for (let i = 0; i < mentions.length; i++) if (this.extensions.has(mentions[i])) return true;
+    for (let i = 0; i < mentions.length; i++) {
+      const first = this.extensions.get(mentions[i])?.values().next().value;
+      if (first === undefined) continue;
+      this.isEdition2 = first.edition === 2;
+      return true;
+    }
     return false;
   }
 
@@ -156,7 +153,7 @@ export class Rewriter {
       checkSize(result.length, 0);
     }
     const original = isInOriginal && keepsFirst ? result[0].key : undefined;
-    return trim(result, (complex) => complex.key === original, this.state.specificities, this.state.budget);
+    return this.provenance.trim(result, this.isEdition2, (complex) => complex.key === original);
   }
 
   private compact(complex: ComplexSelector): Complexes | undefined {
@@ -168,7 +165,7 @@ export class Rewriter {
     });
     const result = compactComplex(complex, extended);
     if (result === undefined) return undefined;
-    this.state.budget.spend(result.size + SELECTOR_COST);
+    this.provenance.budget.spend(result.size + SELECTOR_COST);
     this.wasCompact = true;
     return [result];
   }
@@ -188,7 +185,7 @@ export class Rewriter {
   }
 
   private unify(options: readonly Option[], compound: CompoundSelector): Complexes {
-    this.state.budget.spend(SELECTOR_COST);
+    this.provenance.budget.spend(SELECTOR_COST);
     let unchanged: readonly SimpleSelector[] = [];
     const parts: ComplexSelector[] = [];
     for (const option of options) {
@@ -197,7 +194,7 @@ export class Rewriter {
       else parts.push(option.extender);
     }
     if (unchanged.length > 0) parts.unshift(alone(unchanged, '', compound));
-    const unified = unifyComplexes(parts, this.state.budget);
+    const unified = unifyComplexes(parts, this.provenance.budget);
     if (unified === undefined) return [];
     for (const option of options) if (option instanceof Extension) option.assertAppliesIn(this.media);
     return unified;
@@ -224,7 +221,7 @@ export class Rewriter {
     const argument = pseudo.selector;
     if (argument === undefined) return undefined;
     const isInCompact = this.isCompact;
-    this.isCompact ||= takesIs(pseudo) && argument.complexes.some(({ mentions }) => this.isEdition2(mentions));
+    this.isCompact ||= takesIs(pseudo) && this.isEdition2;
     const extended = this.complexes(argument.complexes);
     const isCompact = this.isCompact;
     this.isCompact = isInCompact;
@@ -233,22 +230,6 @@ export class Rewriter {
     const complexes = takesIs(pseudo) ? extended.flatMap((complex) => alternatives(complex, pseudo)) : extended;
     return [pseudo.withSelector(new SelectorList(complexes))];
   }
-
-  /** Whether any of `keys` is a target that edition 2 extends. */
-  private isEdition2(keys: readonly string[]): boolean {
-    return keys.some((key) => this.extensions.get(key)?.values().next().value?.edition === 2);
-  }
-
-  /** What is left to do once a whole list has been rewritten. */
-  finished(complexes: Complexes): Complexes {
-    const result = this.wasCompact ? simplified(complexes, this.state) : complexes;
-    this.wasCompact = false;
-    return result;
-  }
-}
-
-export function simplified(complexes: Complexes, { budget }: RewriteState): Complexes {
-  return simplify(complexes, (argument) => trim(argument, () => false, new Map(), budget));
 }
 
 /** What building a complex selector costs besides its simple selectors. */

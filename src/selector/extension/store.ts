@@ -1,12 +1,11 @@
 import { placed, SassError } from '../../source/errors';
 import type { ComplexSelector } from '../complex-selector';
 import type { SelectorList } from '../selector-list';
-import type { WorkBudget } from '../size';
 import type { ExtendEvent, RuleEvent } from './events';
 import { Extension, type ExtensionTable, extensionsOf } from './extension';
 import { GrowingSelector } from './growing-selector';
-import { Rewriter, type RewriteState } from './rewriter';
-import type { SourceSpecificities } from './trim';
+import type { Provenance } from './provenance';
+import { Rewriter } from './rewriter';
 
 /** The rules and extensions of one module. Each is applied to the others as soon as it is added. */
 export class ExtensionStore {
@@ -15,20 +14,16 @@ export class ExtensionStore {
   readonly selectorsByTarget = new Map<string, Set<GrowingSelector>>();
   /** The extensions of this module whose extenders mention each target. */
   private readonly extensionsByMention = new Map<string, Extension[]>();
-  private readonly state: RewriteState;
 
   constructor(
     /** The keys of all the targets in the compilation. Nothing else is indexed. */
     private readonly targets: ReadonlySet<string>,
-    specificities: SourceSpecificities,
-    budget: WorkBudget,
-  ) {
-    this.state = { originals: new Set(), specificities, budget };
-  }
+    private readonly provenance: Provenance,
+  ) {}
 
   addRule({ rule, media }: RuleEvent, list: SelectorList): GrowingSelector {
-    if (!list.isInvisible) for (const complex of list.complexes) this.state.originals.add(complex);
-    const selector = new GrowingSelector(rule, media, list.complexes);
+    this.provenance.addOriginals(list);
+    const selector = new GrowingSelector(rule, media, list.complexes, this.provenance);
     if (this.extensions.size === 0 || !this.extendSelector(selector, this.extensions)) {
       this.indexSelector(selector, list.complexes);
     }
@@ -41,14 +36,14 @@ export class ExtensionStore {
     const chained = this.extensionsByMention.get(key);
     const known = extensionsOf(this.extensions, key);
     const added = new Map<string, Extension>();
-    this.state.budget.spend(extenders.length);
+    this.provenance.budget.spend(extenders.length);
     for (const extender of extenders) {
       if (extender.isUseless) continue;
       const extension = new Extension(extender, key, media, span, isOptional ? undefined : span, edition);
       if (!addOrMerge(known, extension)) continue;
       added.set(extender.key, extension);
       this.indexExtension(extension, extender.mentions);
-      this.recordSpecificity(extender, extender.specificity);
+      this.provenance.addExtender(extender);
     }
     if (added.size === 0) return;
 
@@ -93,7 +88,7 @@ export class ExtensionStore {
       const known = extensionsOf(this.extensions, extension.target);
       let extenders: readonly ComplexSelector[] | undefined;
       try {
-        extenders = new Rewriter(this.state, table, extension.media, 'any').complex(extension.extender);
+        extenders = new Rewriter(this.provenance, table, extension.media, 'any').complex(extension.extender);
       } catch (error) {
         throw placed(error, extension.span);
       }
@@ -111,7 +106,7 @@ export class ExtensionStore {
   private extendSelector(selector: GrowingSelector, table: ExtensionTable): boolean {
     let added: readonly ComplexSelector[] | undefined;
     try {
-      added = selector.extend(new Rewriter(this.state, table, selector.media, 'any'), table.keys());
+      added = selector.extend(new Rewriter(this.provenance, table, selector.media, 'any'), table.keys());
     } catch (error) {
       const span = selector.rule.selectorSpan;
       if (!(error instanceof SassError)) throw placed(error, span);
@@ -139,17 +134,6 @@ export class ExtensionStore {
       const extensions = this.extensionsByMention.get(key);
       if (extensions === undefined) this.extensionsByMention.set(key, [extension]);
       else extensions.push(extension);
-    }
-  }
-
-  private recordSpecificity(complex: ComplexSelector, specificity: number): void {
-    const specificities = this.state.specificities;
-    for (const { simples } of complex.compounds) {
-      for (const simple of simples) {
-        if (!specificities.has(simple)) specificities.set(simple, specificity);
-        if (simple.kind !== 'pseudo' || simple.selector === undefined) continue;
-        for (const inner of simple.selector.complexes) this.recordSpecificity(inner, specificity);
-      }
     }
   }
 }

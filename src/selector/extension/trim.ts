@@ -1,5 +1,4 @@
 import type { ComplexSelector } from '../complex-selector';
-import type { SimpleSelector } from '../simple-selector';
 import type { WorkBudget } from '../size';
 import { SubsetMap } from '../subset-map';
 import { complexCovers, requiredMentions } from '../superselector';
@@ -7,17 +6,14 @@ import { complexCovers, requiredMentions } from '../superselector';
 /** Longer lists are left as they are. */
 export const LONGEST_TRIMMED = 100;
 
-/** For each simple selector of an extender, the specificity of that extender. */
-export type SourceSpecificities = Map<SimpleSelector, number>;
-
 /**
- * Drops each generated selector that another covers, unless that would make a rule less specific than the extender
- * that it came from. Of the originals, only repeats are dropped.
+ * Drops each generated selector that is covered by another with a specificity of at least its floor.
+ * Of the originals, only repeats are dropped.
  */
 export function trim(
   complexes: readonly ComplexSelector[],
   isOriginal: (complex: ComplexSelector) => boolean,
-  specificities: SourceSpecificities,
+  floorOf: (complex: ComplexSelector) => number,
   budget: WorkBudget,
 ): readonly ComplexSelector[] {
   if (complexes.length > LONGEST_TRIMMED || complexes.length < 2) return complexes;
@@ -36,7 +32,7 @@ export function trim(
       kept.push(isDropped[i] ? kept.splice(repeat, 1)[0] : complex);
     } else {
       candidates ??= indexCandidates(complexes);
-      const floor = sourceSpecificity(complex, specificities);
+      const floor = floorOf(complex);
       isDropped[i] = candidates.within(complex.mentions).some((j) => {
         if (j === i || isDropped[j] || complexes[j].specificity < floor) return false;
         budget.spend(complex.size + complexes[j].size);
@@ -57,12 +53,4 @@ function indexCandidates(complexes: readonly ComplexSelector[]): SubsetMap<strin
   const candidates = new SubsetMap<string, number>();
   for (let i = 0; i < complexes.length; i++) candidates.add(requiredMentions(complexes[i]), i);
   return candidates;
-}
-
-function sourceSpecificity(complex: ComplexSelector, specificities: SourceSpecificities): number {
-  let max = 0;
-  for (const { simples } of complex.compounds) {
-    for (const simple of simples) max = Math.max(max, specificities.get(simple) ?? 0);
-  }
-  return max;
 }
