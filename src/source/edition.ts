@@ -1,2 +1,13 @@
 /** The language that a file is written in: 1 is that of Dart Sass 1.109, 2 that of Dart Sass 2.1. */
 export type Edition = 1 | 2;
+
+/** How edition 2 differs, besides removing what `deprecations` marks as obsolete in 2.0.0. */
+export const differences = {
+  'color-only-alpha': 'color.alpha() and color.opacity() no longer write CSS filters.',
+  'global-alpha-deprecations': 'The global alpha() and opacity() report both global-builtin and color-opacity.',
+} as const satisfies Record<string, string>;
+
+/** Whether `edition` has the newer behaviour. */
+export function follows(_difference: keyof typeof differences, edition: Edition): boolean {
+  return edition === 2;
+}

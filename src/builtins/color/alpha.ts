@@ -1,4 +1,5 @@
 import { type Builtin, builtin, type CallContext, overloaded } from '../../evaluate/builtin';
+import { follows } from '../../source/edition';
 import { ScriptError } from '../../source/errors';
 import { SassColor } from '../../value/color/color';
 import { SassNumber } from '../../value/number';
@@ -28,15 +29,17 @@ function tooManyArguments(count: number): ScriptError {
 
 export const alpha: Builtin = overloaded({
   'alpha($color)'(color) {
-    if (this.edition === 1 && isFilterSetting(color)) return filterFromModule(this, 'alpha', [color]);
+    if (!follows('color-only-alpha', this.edition) && isFilterSetting(color))
+      return filterFromModule(this, 'alpha', [color]);
     checkLegacy('color.alpha', color);
     return readAlpha(this, 'color.alpha', color);
   },
   'alpha($args...)'(args) {
-    if (this.edition === 1 && args.asList.every(isFilterSetting)) return filterFromModule(this, 'alpha', [args]);
+    if (!follows('color-only-alpha', this.edition) && args.asList.every(isFilterSetting))
+      return filterFromModule(this, 'alpha', [args]);
     if (args.listLength === 0) throw new ScriptError('Missing argument $color.');
     // Edition 1 counts the argument list as one.
-    throw tooManyArguments(this.edition === 1 ? 1 : args.listLength);
+    throw tooManyArguments(follows('color-only-alpha', this.edition) ? args.listLength : 1);
   },
 });
 
@@ -44,7 +47,7 @@ export const globalAlpha: Builtin = overloaded({
   'alpha($color)'(color) {
     if (isFilterSetting(color)) return plainCall(this, 'alpha', [color]);
     checkLegacy('alpha', color);
-    if (this.edition !== 1) deprecateGlobal(this, 'channel');
+    if (follows('global-alpha-deprecations', this.edition)) deprecateGlobal(this, 'channel');
     return readAlpha(this, 'alpha', color);
   },
   'alpha($args...)'(args) {
@@ -55,12 +58,14 @@ export const globalAlpha: Builtin = overloaded({
 });
 
 export const opacity: Builtin = builtin('opacity($color)', function (color) {
-  if (this.edition === 1 && color.typeName === 'number') return filterFromModule(this, 'opacity', [color]);
+  if (!follows('color-only-alpha', this.edition) && color.typeName === 'number')
+    return filterFromModule(this, 'opacity', [color]);
   return readAlpha(this, 'color.opacity', color);
 });
 
 export const globalOpacity: Builtin = builtin('opacity($color)', function (color) {
   if (isFilterAmount(color)) return plainCall(this, 'opacity', [color]);
   deprecateGlobal(this, 'channel');
-  return this.edition === 1 ? new SassNumber(color.assertColor('color').alpha ?? 0) : readAlpha(this, 'opacity', color);
+  if (follows('global-alpha-deprecations', this.edition)) return readAlpha(this, 'opacity', color);
+  return new SassNumber(color.assertColor('color').alpha ?? 0);
 });

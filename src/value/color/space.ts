@@ -76,9 +76,19 @@ function primaries(max: number, clamps: ColorChannel['clamps']): ColorChannel[] 
   return (['red', 'green', 'blue'] as const).map((name) => channel(name, name, max, '', clamps));
 }
 
+function perceivedLightness(max: number): ColorChannel {
+  return channel('lightness', 'lightness', max, '%', 'both');
+}
+
+function opponentChannels(maxLightness: number, maxAxis: number): ColorChannel[] {
+  return [perceivedLightness(maxLightness), channel('a', 'a', maxAxis), channel('b', 'b', maxAxis)];
+}
+
+function polarChannels(maxLightness: number, maxChroma: number): ColorChannel[] {
+  return [perceivedLightness(maxLightness), channel('chroma', 'colorfulness', maxChroma, '', 'min'), hue];
+}
+
 const hue = channel('hue', 'hue', 360, 'deg');
-const labLightness = channel('lightness', 'lightness', 100, '%', 'both');
-const oklabLightness = channel('lightness', 'lightness', 1, '%', 'both');
 const rgbChannels = primaries(1, 'neither');
 const xyzChannels = [channel('x', 'red', 1), channel('y', 'green', 1), channel('z', 'blue', 1)];
 
@@ -93,26 +103,10 @@ export const hwbSpace = new ColorSpace('hwb', 'srgb', [
   channel('whiteness', 'white', 100, '%'),
   channel('blackness', 'black', 100, '%'),
 ]);
-export const labSpace = new ColorSpace('lab', 'xyz-d50', [
-  labLightness,
-  channel('a', 'a', 125),
-  channel('b', 'b', 125),
-]);
-export const lchSpace = new ColorSpace('lch', 'xyz-d50', [
-  labLightness,
-  channel('chroma', 'colorfulness', 150, '', 'min'),
-  hue,
-]);
-export const oklabSpace = new ColorSpace('oklab', 'lms', [
-  oklabLightness,
-  channel('a', 'a', 0.4),
-  channel('b', 'b', 0.4),
-]);
-export const oklchSpace = new ColorSpace('oklch', 'lms', [
-  oklabLightness,
-  channel('chroma', 'colorfulness', 0.4, '', 'min'),
-  hue,
-]);
+export const labSpace = new ColorSpace('lab', 'xyz-d50', opponentChannels(100, 125));
+export const lchSpace = new ColorSpace('lch', 'xyz-d50', polarChannels(100, 150));
+export const oklabSpace = new ColorSpace('oklab', 'lms', opponentChannels(1, 0.4));
+export const oklchSpace = new ColorSpace('oklch', 'lms', polarChannels(1, 0.4));
 export const xyzSpace = new ColorSpace('xyz', 'xyz', xyzChannels);
 
 const spacesByName: ReadonlyMap<string, ColorSpace> = new Map<string, ColorSpace>(
