@@ -58,4 +58,5 @@ test('a loop of loads is an error', () => {
 
 test('a comment stays ahead of the module that it precedes', () => {
   expectCss('/*! one */ @use "lib"; /*! two */ @use "uses";', '/*! one */l{a:1}/*! two */u{a:1}', { files });
+  expectCss('/*! once */ @forward "lib"; @use "lib";', '/*! once */l{a:1}', { files });
 });

@@ -45,7 +45,7 @@ describe('plain imports move to the top', () => {
 
   test('but stay behind a @layer statement, also one of another module', () => {
     expectCss('@layer a, b; c { d: e } @import "f.css";', '@layer a, b;@import"f.css";c{d:e}');
-    expectCss('@use "layers"; @import "f.css";', '@layer a, b;@import"f.css";', {
+    expectCss('@use "layers"; @import "f.css";', '@layer a, b;@import"f.css"', {
       files: { 'layers.scss': '@layer a, b;' },
     });
   });

@@ -1,7 +1,9 @@
 import { placed, SassError, ScriptError } from '../../source/errors';
+import type { Expression } from '../../syntax/tree/expressions';
 import type { SassArgumentList } from '../../value/argument-list';
 import { SassMixin } from '../../value/first-class';
 import type { Value } from '../../value/value';
+import { prepareWithoutSlash } from '../expressions/slash';
 import { Frame } from '../frame';
 import { runHostStatements } from '../rules/host-statements';
 import { Scope } from '../scope';
@@ -12,7 +14,9 @@ import type { Site } from './builtin-call';
 import type { HostCallable, UserCallable } from './callable';
 
 export function callHostFunction(callee: HostCallable, args: Arguments, frame: Frame, site: Site): Value {
-  return askHost(callee, args, frame, site, (values) => frame.run.services.host.callFunction(callee.target, values));
+  return askHost(callee, fillFunctionDefaults, args, frame, site, (values) =>
+    frame.run.services.host.callFunction(callee.target, values),
+  );
 }
 
 export function includeHostMixin(
@@ -23,7 +27,7 @@ export function includeHostMixin(
   site: Site,
 ): void {
   const { run } = frame;
-  const statements = askHost(mixin, args, frame, site, (values) =>
+  const statements = askHost(mixin, fillMixinDefaults, args, frame, site, (values) =>
     run.services.host.callMixin({
       target: mixin.target,
       arguments: values,
@@ -44,6 +48,7 @@ export function includeHostMixin(
 
 function askHost<Answer>(
   callee: HostCallable,
+  fillDefaults: typeof fillMixinDefaults,
   args: Arguments,
   frame: Frame,
   site: Site,
@@ -67,8 +72,15 @@ function askHost<Answer>(
   }
 }
 
-/** A default value may refer to earlier parameters and to the caller's globals. */
-function fillDefaults(callee: HostCallable, values: Value[], frame: Frame, { scope, span }: Site): void {
+/** As in Dart Sass, a function's default values are evaluated where the call stands, and see no other parameter. */
+function fillFunctionDefaults({ parameters }: HostCallable, values: Value[], frame: Frame, { scope }: Site): void {
+  parameters.parameters.forEach(({ defaultValue }, index) => {
+    values[index] ??= prepareWithoutSlash(defaultValue as Expression, scope.late())(frame);
+  });
+}
+
+/** A mixin's default values may refer to earlier parameters and to the caller's globals. */
+function fillMixinDefaults(callee: HostCallable, values: Value[], frame: Frame, { scope, span }: Site): void {
   const bodyScope = Scope.topLevel(scope.source).callable('mixin');
   const body = new Body(callee.name, callee.parameters, [], bodyScope, false, span).prepare();
   body.fillDefaults(new Frame(frame.run, frame.env, values, undefined, undefined, undefined, body.member, span, frame));

@@ -1,3 +1,4 @@
+import { isRemoved } from '../../source/deprecations';
 import type { Span } from '../../source/span';
 import type { Expression } from '../../syntax/tree/expressions';
 import type { SassNumber } from '../../value/number';
@@ -38,7 +39,9 @@ export function withoutSlash(value: Value, frame: Frame, scope: Scope, span: Spa
 }
 
 function divided(number: SassNumber, frame: Frame, scope: Scope, span: Span): Value {
-  frame.run.warn(frame, scope.source, 'slash-div', () => divisionMessage(asCall(number)), span);
+  if (!isRemoved('slash-div', scope.edition)) {
+    frame.run.warn(frame, scope.source, 'slash-div', () => divisionMessage(asCall(number)), span);
+  }
   return number.withoutSlash();
 }
 

@@ -4,7 +4,7 @@ import type { Module } from '../modules/module';
 
 /** What one module adds to the output, and the modules whose CSS comes before it. */
 export class ModuleCss implements ModuleEvents<CssStyleRule> {
-  /** Only those with CSS. */
+  /** Only those with CSS, each once. */
   readonly upstream: readonly ModuleCss[];
   readonly commentsBefore: ReadonlyMap<ModuleCss | undefined, readonly CssNode[]> | undefined;
   /** Whether it or anything upstream has CSS. */
@@ -19,8 +19,9 @@ export class ModuleCss implements ModuleEvents<CssStyleRule> {
     loaded: readonly Module[],
     commentsBefore: ReadonlyMap<Module, readonly CssNode[]> | undefined,
   ) {
-    const upstream: ModuleCss[] = [];
-    for (const { css } of loaded) if (css?.isAnywhere) upstream.push(css);
+    const withCss: ModuleCss[] = [];
+    for (const { css } of loaded) if (css?.isAnywhere) withCss.push(css);
+    const upstream = withCss.length > 1 ? [...new Set(withCss)] : withCss;
     this.upstream = upstream;
     this.commentsBefore = commentsBefore && new Map([...commentsBefore].map(([module, nodes]) => [module.css, nodes]));
     this.isAnywhere = nodes.length > 0 || upstream.length > 0;

@@ -6,10 +6,10 @@ import type { SelectorList } from '../../selector/selector-list';
 import type { Edition } from '../../source/edition';
 import { placed, SassError } from '../../source/errors';
 import type { SourceFile } from '../../source/source-file';
-import type { Span } from '../../source/span';
+import { Span } from '../../source/span';
 import { parseKeyframeSelectors } from '../../syntax/keyframe-selector';
 import type { StyleRule } from '../../syntax/tree/statements';
-import { type Deprecate, ParsedText } from '../expressions/evaluated-text';
+import { type Deprecate, type EvaluatedText, ParsedText } from '../expressions/evaluated-text';
 import type { Frame, Step } from '../frame';
 import type { CssBuilder } from '../output/css-builder';
 import type { Scope } from '../scope';
@@ -42,7 +42,13 @@ export function prepareStyleRule({ selector, children, span }: StyleRule, scope:
   };
 }
 
-export function parseSelector(file: SourceFile, scope: Scope, deprecate: Deprecate): SelectorList {
+/** Where a selector with interpolation starts and ends, which depends on what the expressions gave. */
+function sourceOf(list: SelectorList): Span {
+  const file = list.complexes[0].span.file as EvaluatedText;
+  return file.toSource(new Span(file, 0, file.text.length));
+}
+
+function parseSelector(file: SourceFile, scope: Scope, deprecate: Deprecate): SelectorList {
   return parseSelectorList(file, { allowParent: true, plainCss: scope.isPlainCss, edition: scope.edition, deprecate });
 }
 
