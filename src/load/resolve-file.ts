@@ -29,7 +29,7 @@ export function resolveFile(disk: FileLookup, path: string, forImport: boolean):
     );
   }
   return (
-    resolveStem(disk, folder, name, forImport) ??
+    (name === '' ? undefined : resolveStem(disk, folder, name, forImport)) ??
     resolveStem(disk, name === '' ? folder : `${path}/`, 'index', forImport)
   );
 }

@@ -68,7 +68,7 @@ export function drawExcerpt(
   options: DrawingOptions,
 ): string {
   const highlights = [
-    toHighlight(span, secondary.length > 0 ? label : undefined, true),
+    toHighlight(span, secondary.length > 0 ? (label ?? '') : undefined, true),
     ...secondary.map((each) => toHighlight(each.span, each.label, false)),
   ];
   return new Excerpt(toSections(highlights), options).draw();
@@ -161,14 +161,17 @@ class Excerpt {
 
   private drawLine(section: Section, line: number): void {
     const highlights = section.highlights.filter((highlight) => touches(highlight, line));
-    const text = lineText(highlights[0].file, line);
+    const { file } = highlights[0];
+    const text = lineText(file, line);
     for (const highlight of highlights) {
       const startsLine = highlight.startLine === line && text.slice(0, highlight.startColumn).trim() === '';
       if (startsLine && isMultiline(highlight)) this.open(highlight);
     }
     const primary = highlights.find((highlight) => highlight.isPrimary);
     const lanes = this.lanesBesideText(line, text);
-    this.rows.push(`${this.margin(String(line + 1))} ${lanes}${this.paintedText(text, line, primary)}`);
+    // Dart Sass keeps the carriage return of a line that it shows by itself.
+    const ending = !isMultiline(highlights[0]) && file.text[file.lineStart(line) + text.length] === '\r' ? '\r' : '';
+    this.rows.push(`${this.margin(String(line + 1))} ${lanes}${this.paintedText(text, line, primary)}${ending}`);
     if (primary !== undefined) this.drawPointer(primary, line, text);
     for (const highlight of highlights) if (highlight !== primary) this.drawPointer(highlight, line, text);
   }

@@ -22,7 +22,7 @@ function draw(marked, options = {}) {
 describe('excerpts', () => {
   test.each([
     ['a\t«b\tc»', ['1 │ a    b    c', '  │      ^^^^^^']],
-    ['a\r\nb«»\r\n', ['2 │ b', '  │  ^']],
+    ['a\r\nb«»\r\n', ['2 │ b\r', '  │  ^']],
     ['a\n«»', ['1 │ a', '  │  ^']],
     ['  «a\nb\n»c', ['1 │ ┌   a', '2 │ └ b']],
     ['a «b\nc» d', ['1 │   a b', '  │ ┌───^', '2 │ │ c d', '  │ └─^']],
