@@ -27,15 +27,9 @@ export function prepareStyleRule({ selector, children, span }: StyleRule, scope:
       keyframeSelectors ??= new ParsedText(selector, scope.late(), parseKeyframeSelectors);
       addKeyframeBlock(new CssKeyframeBlock(keyframeSelectors.evaluate(frame), selector.span, span), body, frame);
     } else {
-      const rule = addStyleRule(
-        parsed.evaluate(frame),
-        selector.span,
-        span,
-        scope.isPlainCss,
-        body,
-        frame,
-        scope.edition,
-      );
+      const list = parsed.evaluate(frame);
+      const selectorSpan = frame.run.tracksOrigins && selector.plain === undefined ? sourceOf(list) : selector.span;
+      const rule = addStyleRule(list, selectorSpan, span, scope.isPlainCss, body, frame, scope.edition);
       if (rule.selector.isBogus) reportBogusCombinators(rule, frame, scope);
     }
     return undefined;
