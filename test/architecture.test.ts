@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
-/** A folder imports only from itself and from earlier layers. The front doors share the last. */
+/** A folder imports only from itself and from earlier layers. The front doors share one. */
 const layers = [
   ['source'],
   ['value'],
@@ -16,6 +16,7 @@ const layers = [
   ['protocol'],
   ['daemon'],
   ['api', 'cli', 'editor'],
+  ['bin'],
 ];
 
 const src = resolve(import.meta.dirname, '../src');
@@ -39,8 +40,7 @@ test('every folder has a layer', () => {
 });
 
 test('folders import in one direction only', () => {
-  // Files directly in src/ are entry points, which may load anything.
-  const files = readdirSync(src, { recursive: true }).filter((file) => file.endsWith('.ts') && file.includes(sep));
+  const files = readdirSync(src, { recursive: true }).filter((file) => file.endsWith('.ts'));
   const faults = files.flatMap((file) =>
     wrongImports(join(src, file), readFileSync(join(src, file), 'utf8')).map((specifier) => `${file}: ${specifier}`),
   );

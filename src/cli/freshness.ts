@@ -5,9 +5,11 @@ import { statIfPresent, type Target } from './targets';
 
 /** Judges by modification times whether outputs need building, without compiling. */
 export class Freshness {
-  private readonly graph = new LoadGraph();
+  private readonly graph: LoadGraph;
 
-  constructor(private readonly options: BuildOptions) {}
+  constructor({ settings, importers }: BuildOptions) {
+    this.graph = new LoadGraph({ ...settings, importers });
+  }
 
   /** The files that `target` loads, if none is missing or newer than its output. */
   filesIfUpToDate({ source, destination }: Target): string[] | undefined {
@@ -16,10 +18,7 @@ export class Freshness {
     const isOlder = (file: string): boolean => (statIfPresent(file)?.mtimeMs ?? Infinity) <= builtAt;
     if (!isOlder(source)) return undefined;
 
-    const { urls, isComplete } = this.graph.reach(source, {
-      ...this.options.settings,
-      importers: this.options.importers,
-    });
+    const { urls, isComplete } = this.graph.reach(source);
     const files = urls.map((url) => fileURLToPath(url));
     return isComplete && files.every(isOlder) ? files : undefined;
   }

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { type Diagnostic, DiagnosticSeverity, type PublishDiagnosticsParams } from 'vscode-languageserver/node';
 import { type Message, type PlacedDiagnostic, placeMessage, rangeOfSpan } from './diagnostics';
 import type { EntryFinder } from './entry-finder';
@@ -110,7 +111,21 @@ export class Checker {
     check.running = undefined;
     check.loaded = new Set(loadedUrls.map(keyOf));
     check.diagnostics = all.flatMap((message) => placeMessage(message, check.entry, this.project));
+    if (result.case === 'failure')
+      check.diagnostics = [...check.diagnostics, ...this.notesOnUnreached(check, result.value)];
     this.publish([...check.buffers, ...[...before, ...check.diagnostics].map((each) => each.file)]);
+  }
+
+  /** Without a note, a buffer that the failed compilation never got to would look clean. */
+  private notesOnUnreached({ entry, buffers, loaded }: Check, failure: Message): PlacedDiagnostic[] {
+    const origin = { line: 0, character: 0 };
+    const diagnostic: Diagnostic = {
+      range: { start: origin, end: origin },
+      severity: DiagnosticSeverity.Warning,
+      source: 'sassd',
+      message: `Not checked, because ${basename(entry)} fails before it loads this file: ${failure.message}`,
+    };
+    return buffers.filter((file) => file !== entry && !loaded.has(file)).map((file) => ({ file, diagnostic }));
   }
 
   private publish(files: readonly FileKey[]): void {

@@ -1,7 +1,9 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { LoadCache } from '../load/load-cache';
 import { LoadGraph, loadsIn } from '../load/load-graph';
-import { type FileKey, isBelow, isInPackage, keyOf } from './file-key';
+import { absolutePath, fileUrl } from '../source/file-url';
+import { type FileKey, isBelow, isInPackage } from './file-key';
 import type { Project } from './project';
 
 /** A file of variables may be loaded by hundreds of components; the nearest few tell enough. */
@@ -11,9 +13,9 @@ const graphCacheBytes = 64 * 2 ** 20;
 
 /** Works out through which entry files an open file is compiled. */
 export class EntryFinder {
-  private readonly graph = new LoadGraph();
-  /** What each candidate loaded when it was last looked at. */
-  private reaches = new Map<FileKey, ReadonlySet<FileKey>>();
+  private readonly cache = new LoadCache();
+  /** The URLs that each candidate loaded when it was last looked at. */
+  private reaches = new Map<FileKey, ReadonlySet<string>>();
   private readonly writtenLoads = new Map<FileKey, string | undefined>();
 
   constructor(private readonly project: Project) {}
@@ -21,8 +23,9 @@ export class EntryFinder {
   /** For each of `files`, the entry files that load it, or else the file itself. */
   find(files: readonly FileKey[]): Map<FileKey, FileKey[]> {
     if (files.length === 0) return new Map();
-    this.reaches = new Map(this.candidates(files).map((entry) => [entry, this.reachOf(entry)]));
-    this.graph.trim(graphCacheBytes);
+    const graph = new LoadGraph(this.project.loaderOptions(), this.cache);
+    this.reaches = new Map(this.candidates(files).map((entry) => [entry, this.reachOf(entry, graph)]));
+    this.cache.trim(graphCacheBytes);
     for (const file of files) this.writtenLoads.set(file, this.loadsWrittenIn(file));
     return new Map(files.map((file) => [file, this.entriesOf(file)]));
   }
@@ -46,15 +49,17 @@ export class EntryFinder {
     return [...new Set([...onDisk, ...found])].filter((file) => /^[^_].*\.s[ac]ss$/.test(basename(file)));
   }
 
-  private reachOf(entry: FileKey): ReadonlySet<FileKey> {
-    const { urls, isComplete } = this.graph.reach(entry, this.project.loaderOptions(entry));
+  private reachOf(entry: FileKey, graph: LoadGraph): ReadonlySet<string> {
+    const { urls, isComplete } = graph.reach(entry);
     // A half-typed file hides what it loads, so what was known before still counts.
-    return new Set([...urls.map(keyOf), ...(isComplete ? [] : (this.reaches.get(entry) ?? []))]);
+    return new Set([...urls, ...(isComplete ? [] : (this.reaches.get(entry) ?? []))]);
   }
 
   private entriesOf(file: FileKey): FileKey[] {
-    const loadersOf = (loaded: FileKey): FileKey[] =>
-      [...this.reaches].filter(([entry, reach]) => entry !== loaded && reach.has(loaded)).map(([entry]) => entry);
+    const loadersOf = (loaded: FileKey): FileKey[] => {
+      const url = fileUrl(absolutePath(loaded));
+      return [...this.reaches].filter(([entry, reach]) => entry !== loaded && reach.has(url)).map(([entry]) => entry);
+    };
     const distance = (entry: FileKey): number =>
       this.project.isOpen(entry) ? 0 : relative(file, entry).split(sep).length;
     const entries: FileKey[] = [];

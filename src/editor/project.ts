@@ -94,11 +94,10 @@ export class Project {
     return parsed;
   }
 
-  /** How loads from `entry` are resolved. */
-  loaderOptions(entry: FileKey): LoaderOptions {
+  loaderOptions(): LoaderOptions {
     const { edition, dependencyEdition } = this.settings;
     const overlays = new Map([...this.buffers].map(([file, document]) => [uriOf(file), document.getText()]));
-    return { edition, dependencyEdition, overlays, importers: this.importersFor(entry), allowRead: this.allowRead };
+    return { edition, dependencyEdition, overlays, importers: this.importers(), allowRead: this.allowRead };
   }
 
   /** Compiles `entry` with the open buffers, or with `rewritten` in place of some of them. */
@@ -122,7 +121,7 @@ export class Project {
           ? { case: 'path', value: entry }
           : { case: 'string', value: { source, url: uriOf(entry), syntax: wireSyntaxes[this.syntaxOf(entry)] } },
       overlays: others.map(([file, contents]) => ({ url: uriOf(file), contents })),
-      importers: importersForRequest(this.importersFor(entry)),
+      importers: importersForRequest(this.importers()),
       edition,
       dependencyEdition,
       timeoutMs,
@@ -137,9 +136,9 @@ export class Project {
     return compileOnPool(this.pool, full, handlers, signal);
   }
 
-  private importersFor(entry: FileKey): DiskImporter[] {
-    const folder = isAbsolute(entry) ? dirname(entry) : (this.roots[0] ?? process.cwd());
-    return diskImporters(this.settings.loadPaths, this.settings.usesNodePackages ? folder : undefined);
+  private importers(): DiskImporter[] {
+    const { loadPaths, usesNodePackages } = this.settings;
+    return diskImporters(loadPaths, usesNodePackages ? (this.roots[0] ?? process.cwd()) : undefined);
   }
 
   private isOnLoadPath(file: FileKey, entry: FileKey): boolean {

@@ -2,7 +2,7 @@ import { SassError, ScriptError } from '../source/errors';
 import type { Stylesheet } from '../syntax/tree/stylesheet';
 import { type Node, nodesIn } from '../syntax/tree/walk';
 import type { ImporterHost } from './importer-host';
-import { LoadCache } from './load-cache';
+import type { LoadCache } from './load-cache';
 import type { LoadedStylesheet } from './loaded-stylesheet';
 import { Loader, type LoaderOptions } from './loader';
 
@@ -24,37 +24,49 @@ const noHost: ImporterHost = {
   load: () => undefined,
 };
 
-/** Finds what an entry file loads without running it. A URL that is computed at run time is not seen. */
-export class LoadGraph {
-  private readonly cache = new LoadCache();
-  private readonly loads = new WeakMap<Stylesheet, readonly Load[]>();
+/** A stylesheet, or for one that cannot be had, its URL if that is known. */
+type Edge = LoadedStylesheet | string | undefined;
 
-  reach(path: string, options: LoaderOptions): Reach {
-    const loader = new Loader(options, noHost, this.cache);
-    const visited = new Map<string | undefined, LoadedStylesheet>();
-    let isComplete = true;
-    const visit = (load: () => LoadedStylesheet | undefined): void => {
-      const loaded = orUndefined(load);
-      if (loaded === undefined) isComplete = false;
-      else if (!visited.has(loaded.url)) visited.set(loaded.url, loaded);
-    };
-    visit(() => loader.loadEntry({ path }));
-    for (const from of visited.values()) {
-      const loads = this.loads.get(from.stylesheet) ?? loadsIn(from.stylesheet);
-      this.loads.set(from.stylesheet, loads);
-      for (const { url, forImport } of loads) visit(() => loader.load(url, from, forImport));
-    }
-    return { urls: loader.loadedUrls, isComplete };
+/**
+ * Finds what entry files load without running them, so a URL that is computed at run time is not seen. Each file is
+ * looked at once: after a change, make a new graph with the same `cache`.
+ */
+export class LoadGraph {
+  private readonly loader: Loader;
+  private readonly edges = new Map<LoadedStylesheet, readonly Edge[]>();
+
+  constructor(options: LoaderOptions, cache?: LoadCache) {
+    this.loader = new Loader(options, noHost, cache);
   }
 
-  trim(maxBytes: number): void {
-    this.cache.trim(maxBytes);
+  reach(path: string): Reach {
+    const urls = new Set<string>();
+    let isComplete = true;
+    const pending = [attempt(() => this.loader.loadEntry({ path }))];
+    for (const edge of pending) {
+      const url = typeof edge === 'object' ? edge.url : edge;
+      if (typeof edge !== 'object') isComplete = false;
+      else if (url !== undefined && !urls.has(url)) for (const next of this.edgesFrom(edge)) pending.push(next);
+      if (url !== undefined) urls.add(url);
+    }
+    return { urls: [...urls], isComplete };
+  }
+
+  private edgesFrom(from: LoadedStylesheet): readonly Edge[] {
+    let edges = this.edges.get(from);
+    if (edges === undefined) {
+      edges = loadsIn(from.stylesheet).map(({ url, forImport }) =>
+        attempt(() => this.loader.load(url, from, forImport)),
+      );
+      this.edges.set(from, edges);
+    }
+    return edges;
   }
 }
 
 /** The loads written in `stylesheet`, other than those of built-in modules. */
 export function loadsIn(stylesheet: Stylesheet): Load[] {
-  return nodesIn(stylesheet).flatMap((node) => {
+  return nodesIn(stylesheet, stylesheet.file.text.includes('meta.load(')).flatMap((node) => {
     const url = urlLoadedBy(node);
     return url === undefined || url.startsWith('sass:') ? [] : [{ url, forImport: node.kind === 'sass-import' }];
   });
@@ -71,12 +83,13 @@ function urlLoadedBy(node: Node): string | undefined {
   return url?.kind === 'string' ? url.text.plain : undefined;
 }
 
-function orUndefined<T>(load: () => T): T | undefined {
+function attempt(load: () => Edge): Edge {
   try {
     return load();
   } catch (error) {
+    if (error instanceof SassError) return error.span.file.url;
     // This may run on a main thread, whose stack is too small for the deepest nesting.
-    if (error instanceof SassError || error instanceof ScriptError || error instanceof RangeError) return undefined;
+    if (error instanceof ScriptError || error instanceof RangeError) return undefined;
     throw error;
   }
 }

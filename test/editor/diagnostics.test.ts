@@ -52,6 +52,14 @@ test('an edit to a partial shows in the files that use it, until it is closed', 
   await editor.expectDiagnostics('a.scss', []);
 });
 
+test('a partial says so when its entry file fails before reaching it', async () => {
+  const editor = await startEditor({ 'a.scss': '@use "nope"; @use "x";', '_x.scss': '' });
+  editor.open('_x.scss');
+  await editor.expectDiagnostics('_x.scss', [
+    ["Not checked, because a.scss fails before it loads this file: Can't find stylesheet to import.", ''],
+  ]);
+});
+
 test('a new partial is checked alone until an entry file loads it', async () => {
   const editor = await startEditor({ 'a.scss': '$v: 1; /**/' }, { settings: { silenceDeprecations: ['import'] } });
   editor.open('a.scss');
