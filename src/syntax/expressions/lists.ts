@@ -24,7 +24,7 @@ export const AS_ITEM = ACROSS_LINES | UNTIL_COMMA;
 
 /** Parses an expression and the whitespace after it. */
 export function parseExpression(parser: Parser, mode: number = 0): Expression {
-  if (mode > ACROSS_LINES && isAtLimit(parser, mode)) parser.fail('Expected expression.');
+  if (mode >= UNTIL_COMPARISON) assertNotAtLimit(parser, mode);
   const wasInExpression = parser.inExpression;
   parser.inExpression = true;
   parser.enter();
@@ -49,6 +49,12 @@ export function isAtLimit(parser: Parser, mode: number): boolean {
   if (mode & UNTIL_FOR_KEYWORD) return parser.looksAtKeyword('to') || parser.looksAtKeyword('through');
   if (!(mode & UNTIL_COMPARISON)) return false;
   return next === Char.LESS || next === Char.GREATER || (next === Char.EQUALS && parser.peekAt(1) !== Char.EQUALS);
+}
+
+function assertNotAtLimit(parser: Parser, mode: number): void {
+  if (!isAtLimit(parser, mode)) return;
+  if (mode & UNTIL_FOR_KEYWORD) parser.identifier();
+  parser.fail('Expected expression.');
 }
 
 export function skipWhitespace(parser: Parser, mode: number): void {
@@ -86,7 +92,8 @@ function parseCommaItem(parser: Parser, operand: Expression, mode: number, undec
       // Nothing between two slashes is an item too, and one that prints.
       items.push(unquotedString(plainInterpolation(' ', parser.spanFrom(parser.position))));
     } else {
-      const next = isAtLimit(parser, mode) ? undefined : parseOperandAfterSeparator(parser);
+      assertNotAtLimit(parser, mode);
+      const next = parseOperandAfterSeparator(parser);
       items.push(parseSpaceList(parser, next ?? parser.fail('Expected expression.'), mode, 0));
     }
   }
