@@ -3,10 +3,12 @@ import type { Span } from '../../source/span';
 import type { SelectorList } from '../selector-list';
 import type { SimpleSelector } from '../simple-selector';
 import { WorkBudget } from '../size';
+import type { ExtensionCache, Resolution } from './cache';
 import type { ExtendableRule, ExtensionEvent, ModuleEvents } from './events';
 import type { GrowingSelector } from './growing-selector';
 import { Provenance } from './provenance';
 import { ExtensionStore, isPrivate } from './store';
+import { mentionsAny } from './target';
 import { Unsharer } from './unsharer';
 
 /**
@@ -15,7 +17,12 @@ import { Unsharer } from './unsharer';
  */
 export function resolveExtensions<Rule extends ExtendableRule>(
   modules: readonly ModuleEvents<Rule>[],
+  cache?: ExtensionCache<Rule>,
 ): ReadonlyMap<Rule, SelectorList> {
+  return cache === undefined ? resolve(modules).changed : cache.get(modules, () => resolve(modules));
+}
+
+function resolve<Rule extends ExtendableRule>(modules: readonly ModuleEvents<Rule>[]): Resolution<Rule> {
   const targets = new Set<string>();
   const extenders = new Set<Rule>();
   for (const { events } of modules) {
@@ -27,7 +34,8 @@ export function resolveExtensions<Rule extends ExtendableRule>(
     }
   }
   const changed = new Map<Rule, SelectorList>();
-  if (targets.size === 0) return changed;
+  const lastRelevant: (ExtensionEvent<Rule> | undefined)[] = [];
+  if (targets.size === 0) return { changed, targets, lastRelevant };
 
   const specificities = new Map<SimpleSelector, number>();
   const budget = new WorkBudget('@extend');
@@ -41,6 +49,7 @@ export function resolveExtensions<Rule extends ExtendableRule>(
     );
     replay(events, store, selectors, unsharer);
     stores.set(module, store);
+    lastRelevant.push(events.at(-1));
   }
   applyAcrossModules(modules, stores);
   for (const [rule, selector] of selectors) {
@@ -50,23 +59,7 @@ export function resolveExtensions<Rule extends ExtendableRule>(
       throw placed(error, rule.selectorSpan);
     }
   }
-  return changed;
-}
-
-function mentionsAny(list: SelectorList, targets: ReadonlySet<string>): boolean {
-  for (let i = 0; i < list.complexes.length; i++) {
-    const compounds = list.complexes[i].compounds;
-    for (let j = 0; j < compounds.length; j++) {
-      const simples = compounds[j].simples;
-      for (let k = 0; k < simples.length; k++) {
-        const simple = simples[k];
-        if (targets.has(simple.key)) return true;
-        if (simple.kind === 'pseudo' && simple.selector !== undefined && mentionsAny(simple.selector, targets))
-          return true;
-      }
-    }
-  }
-  return false;
+  return { changed, targets, lastRelevant: lastRelevant.reverse() };
 }
 
 function replay<Rule extends ExtendableRule>(
