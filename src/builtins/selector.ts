@@ -10,6 +10,7 @@ import { WorkBudget } from '../selector/size';
 import { listCovers } from '../selector/superselector';
 import { unifyLists } from '../selector/unify';
 import { isRemoved } from '../source/deprecations';
+import { follows } from '../source/edition';
 import { SassError, ScriptError } from '../source/errors';
 import { formatError } from '../source/format-message';
 import { SourceFile } from '../source/source-file';
@@ -124,7 +125,7 @@ function parseArgument<Tree>(
     return parser(file, { allowParent, edition, deprecate: (id, message) => context.deprecate(id, message) });
   } catch (error) {
     if (!(error instanceof SassError)) throw error;
-    if (edition === 2) throw new ScriptError(error.message, name).at(error.span);
+    if (follows('selector-argument-errors', edition)) throw new ScriptError(error.message, name).at(error.span);
     throw new ScriptError(formatError(error).slice('Error: '.length), name);
   }
 }

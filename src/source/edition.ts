@@ -5,6 +5,8 @@ export type Edition = 1 | 2;
 export const differences = {
   'color-only-alpha': 'color.alpha() and color.opacity() no longer write CSS filters.',
   'global-alpha-deprecations': 'The global alpha() and opacity() report both global-builtin and color-opacity.',
+  'compact-extend': 'Inside :is(), :where() and :has(), extenders go into an :is() instead of being multiplied out.',
+  'selector-argument-errors': 'A syntax error in the argument of a selector function points into that argument.',
 } as const satisfies Record<string, string>;
 
 /** Whether `edition` has the newer behaviour. */

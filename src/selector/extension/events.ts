@@ -12,6 +12,8 @@ export interface ExtendableRule {
 export interface MediaContext {
   /** Equal for equal queries. */
   readonly key: string;
+  /** Where the innermost queries are written. */
+  readonly span?: Span;
 }
 
 /** A style rule was evaluated. */

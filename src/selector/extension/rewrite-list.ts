@@ -1,4 +1,4 @@
-import type { Edition } from '../../source/edition';
+import { type Edition, follows } from '../../source/edition';
 import { ScriptError } from '../../source/errors';
 import { SelectorList } from '../selector-list';
 import { WorkBudget } from '../size';
@@ -34,5 +34,7 @@ export function rewriteList(
     const rewritten = rewriter.complexes(result);
     if (rewritten?.length) result = rewritten;
   }
-  return new SelectorList(edition === 2 ? result.map((complex) => simplify(complex, 0, budget)) : result);
+  return new SelectorList(
+    follows('compact-extend', edition) ? result.map((complex) => simplify(complex, 0, budget)) : result,
+  );
 }

@@ -1,3 +1,4 @@
+import { follows } from '../../source/edition';
 import { combinations } from '../combinations';
 import { ComplexSelector } from '../complex-selector';
 import { CompoundSelector } from '../compound-selector';
@@ -89,7 +90,7 @@ export class Rewriter {
     for (let i = 0; i < mentions.length; i++) {
       const first = this.extensions.get(mentions[i])?.values().next().value;
       if (first === undefined) continue;
-      this.isEdition2 = first.edition === 2;
+      this.isEdition2 = follows('compact-extend', first.edition);
       return true;
     }
     return false;

@@ -110,7 +110,9 @@ export class ExtensionStore {
     } catch (error) {
       const span = selector.rule.selectorSpan;
       if (!(error instanceof SassError)) throw placed(error, span);
-      throw new SassError(error.message, error.span, { secondary: [{ span, label: 'extended selector' }] });
+      const { label, secondary = [] } = error.details;
+      const extended = { span: span.subspan(0, span.text.trimEnd().length), label: 'extended selector' };
+      throw new SassError(error.message, error.span, { label, secondary: [...secondary, extended] });
     }
     if (added !== undefined) this.indexSelector(selector, added);
     return added !== undefined;
