@@ -49,8 +49,8 @@ const scenarios = {
     const time = (sourceMap) => timed(() => compile(library.entry, 'main.scss', { sourceMap }));
     // In turns, so that both see the same state of the JIT and the machine.
     const pair = async () => [await time(false), await time(true)];
-    await repeat(budgetMs, 1, pair);
-    const pairs = await repeat(1.5 * budgetMs, 3, pair);
+    await repeat(budgetMs, 4, pair);
+    const pairs = await repeat(1.5 * budgetMs, 5, pair);
     return { ms: median(pairs.map(([plain]) => plain)), mappedMs: median(pairs.map(([, mapped]) => mapped)) };
   },
 
