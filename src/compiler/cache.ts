@@ -1,3 +1,4 @@
+import type { CssStyleRule } from '../css/nodes';
 import { OutputCache } from '../css/output-cache';
 import type { Library } from '../evaluate/library';
 import type { EntryLayouts } from '../evaluate/locator';
@@ -5,6 +6,7 @@ import type { Program } from '../evaluate/program';
 import { RecordStore } from '../evaluate/reuse/record-store';
 import { LoadCache } from '../load/load-cache';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
+import { ExtensionCache } from '../selector/extension/cache';
 import type { CompileRequest } from './request';
 
 /** What compilations share if they agree on every option that evaluation can feel. */
@@ -20,6 +22,7 @@ const trimmedShare = 0.8;
 /** Everything that is kept between compilations. */
 export class Cache {
   readonly loads = new LoadCache();
+  readonly extensions = new ExtensionCache<CssStyleRule>();
   readonly output = new OutputCache();
   readonly programs = new WeakMap<LoadedStylesheet, Program>();
   readonly entries: EntryLayouts = new WeakMap();

@@ -74,7 +74,7 @@ export class Compilation {
       tracksOrigins: request.sourceMap === true,
     });
     try {
-      const { nodes, extended } = combineCss(evaluateEntry(run));
+      const { nodes, extended } = combineCss(evaluateEntry(run), cache?.extensions);
       reporter.summarize();
       const { css, sourceMap } = serialize(nodes, {
         style: request.style ?? 'expanded',

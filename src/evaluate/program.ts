@@ -11,7 +11,8 @@ import { Scope } from './scope';
 
 /** The top level of a stylesheet. Each statement is prepared when it first runs. */
 export class Program {
-  private readonly steps: Step[] = [];
+  private readonly steps: (Step | undefined)[] = [];
+  private hasRun = false;
 
   constructor(private readonly scope: Scope) {}
 
@@ -33,7 +34,10 @@ export class Program {
   run(frame: Frame): void {
     this.begin(frame);
     const { children } = this.scope.source.stylesheet;
-    for (let i = 0; i < children.length; i++) this.runStatement(frame, i, true);
+    // Most files run once, and a step that is not kept costs the garbage collector nothing.
+    const keepsSteps = this.hasRun;
+    this.hasRun = true;
+    for (let i = 0; i < children.length; i++) this.runStatement(frame, i, keepsSteps);
     this.end(frame);
   }
 
@@ -48,7 +52,7 @@ export class Program {
   runStatement(frame: Frame, index: number, keepsStep: boolean): void {
     const statement = this.scope.source.stylesheet.children[index];
     try {
-      const step = index < this.steps.length ? this.steps[index] : prepareStatement(statement, this.scope);
+      const step = this.steps[index] ?? prepareStatement(statement, this.scope);
       if (keepsStep) this.steps[index] = step;
       const { size } = this.scope.layout;
       while (frame.slots.length < size) {

@@ -7,6 +7,7 @@ export const differences = {
   'global-alpha-deprecations': 'The global alpha() and opacity() report both global-builtin and color-opacity.',
   'compact-extend': 'Inside :is(), :where() and :has(), extenders go into an :is() instead of being multiplied out.',
   'selector-argument-errors': 'A syntax error in the argument of a selector function points into that argument.',
+  'unquoted-meta-names': 'meta.calc-name() and the keys of meta.module-variables() and its kin are unquoted.',
 } as const satisfies Record<string, string>;
 
 /** Whether `edition` has the newer behaviour. */

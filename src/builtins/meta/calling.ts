@@ -50,7 +50,7 @@ function functionNamed(context: CallContext, name: SassString): Callable {
   }
   context.deprecate(
     'call-string',
-    () => `Passing a name to call() is deprecated, and an error in Sass 2.\nWrite call(get-function(${name})) instead.`,
+    () => `Passing a name to call() is deprecated, and an error in Sass 2.\nPass get-function(${name}) instead.`,
   );
   return findCallable(context, 'function', normalizeName(name.text), sassNull) ?? new PlainCssFunction(name.text);
 }

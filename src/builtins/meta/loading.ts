@@ -1,5 +1,5 @@
 import { builtin, type CallContext } from '../../evaluate/builtin';
-import { evaluatorOf } from '../../evaluate/calls/builtin-call';
+import { evaluatorOf, type Site } from '../../evaluate/calls/builtin-call';
 import { blameCaller } from '../../evaluate/calls/run-body';
 import type { Frame } from '../../evaluate/frame';
 import { Configuration, ConfiguredValue } from '../../evaluate/modules/configuration';
@@ -31,20 +31,20 @@ export const load = builtin('load($url, $with: null)', function (url, variables)
 export const loadCss = builtin('load-css($url, $with: null)', function (url, variables) {
   const { frame, site } = evaluatorOf(this);
   loadWith(this, 'load-css()', url, variables, (module) =>
-    includeCss(module, frame.inside('load-css()', site.span), site.span),
+    includeCss(module, frame.inside('load-css()', site.span), site),
   );
   return sassNull;
 });
 
 export const css = builtin('css($module)', function (module) {
   const { frame, site } = evaluatorOf(this);
-  includeCss(moduleIn(this, module), frame.inside('css()', site.span), site.span);
+  includeCss(moduleIn(this, module), frame.inside('css()', site.span), site);
   return sassNull;
 });
 
-function includeCss(module: Module, frame: Frame, span: Span): void {
+function includeCss(module: Module, frame: Frame, { span, scope }: Site): void {
   try {
-    if (module.css !== undefined) copyModuleCss(module.css, frame);
+    if (module.css !== undefined) copyModuleCss(module.css, frame, scope.edition);
   } catch (error) {
     throw frame.traced(error, span);
   }

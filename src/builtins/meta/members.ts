@@ -6,6 +6,7 @@ import { memberNameOf } from '../../evaluate/calls/member-name';
 import { hasGlobal, hasVariable } from '../../evaluate/locals';
 import { type CallableKind, normalizeName } from '../../evaluate/modules/members';
 import type { Module } from '../../evaluate/modules/module';
+import { follows } from '../../source/edition';
 import { ScriptError } from '../../source/errors';
 import { identifierValue, toIdentifier } from '../../source/identifiers';
 import { SassFunction, SassMixin, SassModule } from '../../value/first-class';
@@ -130,6 +131,9 @@ function byName<Member>(
   members: ReadonlyMap<string, Member>,
   toValue: (member: Member) => Value,
 ): SassMap {
-  const keys = Array.from(members.keys(), (name) => new SassString(name, context.edition === 1));
+  const keys = Array.from(
+    members.keys(),
+    (name) => new SassString(name, !follows('unquoted-meta-names', context.edition)),
+  );
   return SassMap.of(keys, Array.from(members.values(), toValue));
 }

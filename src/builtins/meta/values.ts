@@ -1,5 +1,6 @@
 import { type Builtin, builtin } from '../../evaluate/builtin';
 import { formats } from '../../evaluate/expressions/formats';
+import { follows } from '../../source/edition';
 import { ScriptError } from '../../source/errors';
 import type { SassArgumentList } from '../../value/argument-list';
 import { toCss } from '../../value/format';
@@ -50,7 +51,7 @@ export const keywords = builtin('keywords($args)', (args) => {
 });
 
 export const calcName = builtin('calc-name($calc)', function (calc) {
-  return new SassString(calc.assertCalculation('calc').name, this.edition === 1);
+  return new SassString(calc.assertCalculation('calc').name, !follows('unquoted-meta-names', this.edition));
 });
 
 export const calcArgs = builtin('calc-args($calc)', (calc) => {

@@ -142,7 +142,7 @@ export function chooseOverload(callee: BuiltinCallable, count: number, names: Na
 export function warnIfGlobal({ definition }: BuiltinCallable, frame: Frame, { scope, span }: Site): void {
   if (definition.replacement === undefined) return;
   const message = (): string =>
-    `The global ${definition.name}() function is deprecated and will be removed in Sass 3.\n` +
-    `Use ${definition.replacement}() instead.`;
+    `The global function ${definition.name} is deprecated and will be removed in Sass 3.\n` +
+    `Use ${definition.replacement} instead.`;
   frame.run.warn(frame, scope.source, 'global-builtin', message, span);
 }

@@ -1,4 +1,5 @@
-import type { CssNode, ExtendedSelectors } from '../../css/nodes';
+import type { CssNode, CssStyleRule, ExtendedSelectors } from '../../css/nodes';
+import type { ExtensionCache } from '../../selector/extension/cache';
 import { resolveExtensions } from '../../selector/extension/resolve';
 import type { ModuleCss } from './module-css';
 
@@ -8,7 +9,7 @@ export interface CombinedCss {
 }
 
 /** The CSS of a module and of everything upstream of it, each once, with `@extend` resolved. */
-export function combineCss(root: ModuleCss): CombinedCss {
+export function combineCss(root: ModuleCss, cache?: ExtensionCache<CssStyleRule>): CombinedCss {
   const output = new OrderedOutput();
   const seen = new Set<ModuleCss>();
   const upstreamFirst: ModuleCss[] = [];
@@ -23,7 +24,7 @@ export function combineCss(root: ModuleCss): CombinedCss {
     output.addModule(module.nodes);
   };
   visit(root);
-  const extended = root.extendsAnywhere ? resolveExtensions(upstreamFirst.reverse()) : new Map();
+  const extended = root.extendsAnywhere ? resolveExtensions(upstreamFirst.reverse(), cache) : new Map();
   return { nodes: output.nodes(), extended };
 }
 

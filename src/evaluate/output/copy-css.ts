@@ -1,4 +1,5 @@
 import { CssComment, CssDeclaration, CssImport, type CssNode, type ExtendedSelectors } from '../../css/nodes';
+import type { Edition } from '../../source/edition';
 import type { Frame, Step } from '../frame';
 import { addAtRule } from '../rules/at-rule';
 import { addMediaRule } from '../rules/media';
@@ -7,21 +8,27 @@ import { addSupportsRule } from '../rules/supports';
 import { combineCss } from './combine';
 import type { ModuleCss } from './module-css';
 
-/** Adds the CSS of a module at the current place, as if it were written there. */
-export function copyModuleCss(module: ModuleCss, frame: Frame): void {
-  if (!module.isAnywhere) return;
-  const { nodes, extended } = combineCss(module);
-  copier(nodes, extended)(frame);
+interface Source {
+  readonly extended: ExtendedSelectors;
+  /** Of the file that asks for the copy. */
+  readonly edition: Edition;
 }
 
-function copier(nodes: readonly CssNode[], extended: ExtendedSelectors): Step {
+/** Adds the CSS of a module at the current place, as if it were written there. */
+export function copyModuleCss(module: ModuleCss, frame: Frame, edition: Edition): void {
+  if (!module.isAnywhere) return;
+  const { nodes, extended } = combineCss(module);
+  copier(nodes, { extended, edition })(frame);
+}
+
+function copier(nodes: readonly CssNode[], source: Source): Step {
   return (frame) => {
-    for (const node of nodes) copyNode(node, extended, frame);
+    for (const node of nodes) copyNode(node, source, frame);
     return undefined;
   };
 }
 
-function copyNode(node: CssNode, extended: ExtendedSelectors, frame: Frame): void {
+function copyNode(node: CssNode, source: Source, frame: Frame): void {
   const { css } = frame.run;
   switch (node.kind) {
     case 'comment':
@@ -36,19 +43,19 @@ function copyNode(node: CssNode, extended: ExtendedSelectors, frame: Frame): voi
       break;
     }
     case 'at-rule':
-      addAtRule(node.copyWithoutChildren(), copier(node.children, extended), frame);
+      addAtRule(node.copyWithoutChildren(), copier(node.children, source), frame);
       break;
     case 'media-rule':
-      addMediaRule(node.queries, node.span, copier(node.children, extended), frame);
+      addMediaRule(node.queries, node.span, copier(node.children, source), frame);
       break;
     case 'supports-rule':
-      addSupportsRule(node.copyWithoutChildren(), copier(node.children, extended), frame);
+      addSupportsRule(node.copyWithoutChildren(), copier(node.children, source), frame);
       break;
     case 'keyframe-block':
-      addKeyframeBlock(node.copyWithoutChildren(), copier(node.children, extended), frame);
+      addKeyframeBlock(node.copyWithoutChildren(), copier(node.children, source), frame);
       break;
     case 'style-rule': {
-      const { edition } = frame.run.services.entry.stylesheet;
+      const { extended, edition } = source;
       checkStyleRuleAllowed(css, node.span);
       const selector = extended.get(node.source) ?? node.selector;
       addStyleRule(
@@ -56,7 +63,7 @@ function copyNode(node: CssNode, extended: ExtendedSelectors, frame: Frame): voi
         node.selectorSpan,
         node.span,
         node.isPlainCss,
-        copier(node.children, extended),
+        copier(node.children, source),
         frame,
         edition,
       );

@@ -1,8 +1,12 @@
 import type { CssNode, CssStyleRule } from '../../css/nodes';
 import type { ComplexSelector } from '../../selector/complex-selector';
+import { isRemoved } from '../../source/deprecations';
+import { SassError } from '../../source/errors';
 import type { LabelledSpan, Span } from '../../source/span';
 import type { Frame } from '../frame';
 import type { Scope } from '../scope';
+
+const onlyForNesting = "is only valid for nesting and shouldn't have children other than\nstyle rules";
 
 /** Reports each selector of a finished rule whose combinators make it invalid CSS. */
 export function reportBogusCombinators(rule: CssStyleRule, frame: Frame, scope: Scope): void {
@@ -15,7 +19,7 @@ export function reportBogusCombinators(rule: CssStyleRule, frame: Frame, scope: 
     } else {
       const onlyComments = rule.children.every((child) => child.kind === 'comment');
       const label = `this is not a style rule${onlyComments ? '\n(try converting to a //-style comment)' : ''}`;
-      report(complex, 'can only hold other style rules', frame, scope, { span: rule.children[0].span, label });
+      report(complex, onlyForNesting, frame, scope, { span: rule.children[0].span, label });
     }
   }
 }
@@ -24,24 +28,17 @@ export function reportBogusCombinators(rule: CssStyleRule, frame: Frame, scope: 
 export function reportBogusExtenders(rule: CssStyleRule, extend: Span, frame: Frame, scope: Scope): void {
   for (const complex of rule.selector.complexes) {
     if (!complex.isBogus) continue;
-    const problem = `is invalid CSS and ${complex.isUseless ? 'cannot' : 'should not'} extend anything`;
-    report(complex, problem, frame, scope, { span: extend, label: '@extend rule' });
+    report(complex, "is invalid CSS and can't be an extender", frame, scope, { span: extend, label: '@extend rule' });
   }
 }
 
 function report(complex: ComplexSelector, problem: string, frame: Frame, scope: Scope, cause?: LabelledSpan): void {
-  const { locator } = frame.run.services;
-  const whole = locator.locate(complex.span);
+  const whole = frame.run.services.locator.locate(complex.span);
   const span = whole.subspan(0, whole.text.trimEnd().length);
+  const details = cause && { label: 'invalid selector', secondary: [cause] };
+  if (isRemoved('bogus-combinators', scope.edition)) throw new SassError(`This selector ${problem}.`, span, details);
   const message = `The selector "${complex}" ${problem}.\nThis is an error in Sass 2.`;
-  frame.run.warn(
-    frame,
-    scope.source,
-    'bogus-combinators',
-    message,
-    span,
-    cause && { label: 'invalid selector', secondary: [cause] },
-  );
+  frame.run.warn(frame, scope.source, 'bogus-combinators', message, span, details);
 }
 
 /** Whether the node would be left out of the output even if its combinators were valid. */

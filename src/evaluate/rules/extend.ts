@@ -21,7 +21,7 @@ export function prepareExtend({ selector, isOptional, span }: ExtendRule, scope:
     }
     if (rule.selector.isBogus) reportBogusExtenders(rule, span, frame, scope);
     for (const complex of targets.evaluate(frame).complexes) {
-      css.events.push(new ExtendEvent(rule.source, extendTarget(complex), css.media, isOptional, span));
+      css.events.push(new ExtendEvent(rule.source, extendTarget(complex), css.media, isOptional, span, scope.edition));
       css.extendCount++;
     }
     return undefined;

@@ -86,7 +86,7 @@ function importWithModules(program: Program, source: LoadedStylesheet, frame: Fr
     css.parent = parent;
     css.commentsBefore = commentsBefore;
     try {
-      copyModuleCss(new ModuleCss([], [], false, env.upstream, undefined), inner);
+      copyModuleCss(new ModuleCss([], [], false, env.upstream, undefined), inner, scope.edition);
     } catch (error) {
       throw inner.traced(error, span);
     }
