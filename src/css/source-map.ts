@@ -1,4 +1,4 @@
-import { encode } from '@jridgewell/sourcemap-codec';
+import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import type { SourceFile } from '../source/source-file';
 import { dataUrl } from '../source/url';
 import type { Mapping, Mappings } from './mappings';
@@ -13,7 +13,9 @@ export interface SourceMapOptions {
 export class SourceMapBuilder {
   private readonly files: SourceFile[] = [];
   private readonly sourceByUrl = new Map<string | undefined, number>();
-  private encoded = '';
+  /** Each mapping that is not yet encoded, after the one that it follows; and the encoded text around each. */
+  private readonly pairs: SourceMapSegment[][] = [];
+  private readonly between = [''];
   private line = 0;
   private column = 0;
   private last: Mapping | undefined = undefined;
@@ -39,7 +41,7 @@ export class SourceMapBuilder {
     const urls = this.files.map(({ url, text }) =>
       url === undefined ? dataUrl(text) : (options.sourceMapUrl?.(url) ?? url),
     );
-    let json = `{"version":3,"sourceRoot":"","sources":${JSON.stringify(urls)},"names":[],"mappings":"${this.encoded}"`;
+    let json = `{"version":3,"sourceRoot":"","sources":${JSON.stringify(urls)},"names":[],"mappings":"${this.encodeMappings()}"`;
     if (options.includeSources) {
       json += ',"sourcesContent":[';
       for (const [index, file] of this.files.entries()) json += index === 0 ? quote(file) : `,${quote(file)}`;
@@ -61,7 +63,7 @@ export class SourceMapBuilder {
     }
     if (count === leadCount) return;
     this.append(this.placed(mappings.at(leadCount), sources));
-    this.encoded += mappings.tail(sources);
+    this.between[this.pairs.length] += mappings.tail(sources);
     this.last = this.placed(mappings.at(count - 1), sources);
   }
 
@@ -93,13 +95,21 @@ export class SourceMapBuilder {
   private append(mapping: Mapping): void {
     const last = this.last ?? { line: 0, column: 0, source: 0, sourceLine: 0, sourceColumn: 0 };
     const isSameLine = mapping.line === last.line;
-    if (!isSameLine) this.encoded += ';'.repeat(mapping.line - last.line);
-    else if (this.last !== undefined) this.encoded += ',';
-    const column = isSameLine ? mapping.column - last.column : mapping.column;
-    const source = mapping.source - last.source;
-    this.encoded += encode([
-      [[column, source, mapping.sourceLine - last.sourceLine, mapping.sourceColumn - last.sourceColumn]],
+    const separator = isSameLine ? (this.last === undefined ? '' : ',') : ';'.repeat(mapping.line - last.line);
+    this.between[this.pairs.length] += separator;
+    this.between.push('');
+    this.pairs.push([
+      [isSameLine ? last.column : 0, last.source, last.sourceLine, last.sourceColumn],
+      [mapping.column, mapping.source, mapping.sourceLine, mapping.sourceColumn],
     ]);
     this.last = mapping;
+  }
+
+  /** Each call of the encoder costs a large buffer, so all pairs go through one, as the lines of a map. */
+  private encodeMappings(): string {
+    const lines = encode(this.pairs).split(';');
+    let text = this.between[0];
+    for (let i = 0; i < this.pairs.length; i++) text += lines[i].slice(lines[i].indexOf(',') + 1) + this.between[i + 1];
+    return text;
   }
 }

@@ -3,8 +3,8 @@ import { absolutePath, fileUrl, pathOfUrl } from '../source/file-url';
 import { normalizeUrl } from '../source/url';
 import { decodeStylesheet } from './decode';
 import type { FileSystem } from './file-system';
-import type { LoadCache } from './load-cache';
-import { kindOf, Snapshot } from './snapshot';
+import { LoadCache } from './load-cache';
+import { kindOf, type Listing, Snapshot } from './snapshot';
 
 export interface DiskOptions {
   /** Contents that stand in for files, by `file:` URL. */
@@ -28,12 +28,17 @@ export class Disk {
   private readonly allowed: readonly string[] | undefined;
   /** Checks made before this moment must be repeated. */
   private since: number;
+  readonly cache: LoadCache;
+  /** Without a lasting cache no timestamps are needed, so a listing is proof enough that these are files. */
+  private readonly listedFiles: Set<string> | undefined;
 
   constructor(
     private readonly files: FileSystem,
-    private readonly cache: LoadCache,
+    cache: LoadCache | undefined,
     options: DiskOptions,
   ) {
+    this.cache = cache ?? new LoadCache();
+    this.listedFiles = cache === undefined ? new Set() : undefined;
     this.since = options.receivedAt === undefined ? monotonicNow() : Number(options.receivedAt);
     this.overlays = options.overlays?.size ? overlaysByPath(options.overlays) : undefined;
     this.allowed = options.allowRead
@@ -59,14 +64,17 @@ export class Disk {
     const found: string[] = [];
     for (let i = 0; i < names.length; i++) {
       const name = names[i];
-      const mayExist = listed === undefined || listed.has(foldCase(name));
+      const folded = foldCase(name);
+      const mayExist = listed === undefined || listed.has(folded);
+      if (mayExist && listed?.get(folded) === name) this.listedFiles?.add(folder + name);
       if (mayExist ? this.isFile(folder + name) : this.overlays?.has(folder + name)) found.push(folder + name);
     }
     return found;
   }
 
   isFile(path: string): boolean {
-    return this.overlays?.has(path) || (this.mayRead(path) && this.look(path).kind === 'file');
+    if (this.overlays?.has(path) || this.listedFiles?.has(path)) return true;
+    return this.mayRead(path) && this.look(path).kind === 'file';
   }
 
   isFolder(path: string): boolean {
@@ -76,15 +84,10 @@ export class Disk {
 
   /** Throws `ScriptError` if the file cannot be read, and `SassError` if it cannot be decoded. */
   read(path: string): string {
-    const overlay = this.overlays?.get(path);
-    if (overlay !== undefined) return withoutMark(overlay);
-    const snapshot = this.mayRead(path) ? this.look(path) : undefined;
-    if (snapshot?.kind === 'file' && snapshot.text === undefined) {
-      snapshot.text = this.decodedText(path);
-      this.cache.grow(snapshot.text?.length ?? 0);
-    }
-    if (snapshot?.text === undefined) throw new ScriptError('Cannot open file');
-    return snapshot.text;
+    const needsNoSnapshot = this.overlays?.has(path) || this.listedFiles?.has(path);
+    const text = needsNoSnapshot ? this.readOnce(path) : this.readSnapshot(path);
+    if (text === undefined) throw new ScriptError('Cannot open file');
+    return text;
   }
 
   /** Reads without keeping anything. Unlike `read`, it also reads a pipe. */
@@ -99,6 +102,15 @@ export class Disk {
     return (
       snapshot.checkedAt > this.since || (snapshot.checkedAt >= 0 && this.check(snapshot.path, snapshot) === snapshot)
     );
+  }
+
+  private readSnapshot(path: string): string | undefined {
+    const snapshot = this.mayRead(path) ? this.look(path) : undefined;
+    if (snapshot?.kind === 'file' && snapshot.text === undefined) {
+      snapshot.text = this.decodedText(path);
+      this.cache.grow(snapshot.text?.length ?? 0);
+    }
+    return snapshot?.text;
   }
 
   private look(path: string): Snapshot {
@@ -128,7 +140,7 @@ export class Disk {
   private hasSameContents({ path, text, names }: Snapshot): boolean {
     if (names !== undefined) {
       const listed = this.list(path);
-      return listed?.size === names.size && [...listed].every((name) => names.has(name));
+      return listed?.size === names.size && [...listed.keys()].every((name) => names.has(name));
     }
     try {
       return text === undefined || this.decodedText(path) === text;
@@ -138,7 +150,7 @@ export class Disk {
   }
 
   /** Undefined for a folder that cannot be listed, though its files may still be readable. */
-  private namesIn(folder: string): ReadonlySet<string> | undefined {
+  private namesIn(folder: string): Listing | undefined {
     const snapshot = this.look(folder);
     if (snapshot.kind !== 'folder') return noNames;
     if (snapshot.names === undefined) {
@@ -148,9 +160,12 @@ export class Disk {
     return snapshot.names;
   }
 
-  private list(folder: string): Set<string> | undefined {
-    const names = this.files.list(folder);
-    return names && new Set(names.map(foldCase));
+  private list(folder: string): Listing | undefined {
+    const entries = this.files.list(folder);
+    if (entries === undefined) return undefined;
+    const listing = new Map<string, string | undefined>();
+    for (const entry of entries) listing.set(foldCase(entry.name), entry.isFile() ? entry.name : undefined);
+    return listing;
   }
 
   private decodedText(path: string): string | undefined {
@@ -169,10 +184,10 @@ export class Disk {
   }
 }
 
-const noNames: ReadonlySet<string> = new Set();
+const noNames: Listing = new Map();
 
 function foldCase(name: string): string {
-  return name.normalize().toLowerCase();
+  return (/[\x80-\uffff]/.test(name) ? name.normalize() : name).toLowerCase();
 }
 
 function withoutMark(text: string): string {

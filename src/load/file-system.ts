@@ -12,10 +12,16 @@ export interface FileStatus {
   isDirectory(): boolean;
 }
 
+export interface FolderEntry {
+  readonly name: string;
+  /** False for a symbolic link, whatever it leads to. */
+  isFile(): boolean;
+}
+
 /** The loader's access to files. Every method follows symbolic links, and answers undefined when it fails. */
 export interface FileSystem {
   status(path: string): FileStatus | undefined;
-  list(path: string): readonly string[] | undefined;
+  list(path: string): readonly FolderEntry[] | undefined;
   /** Gives U+FFFD for invalid bytes. */
   readUtf8(path: string): string | undefined;
   readBytes(path: string): Uint8Array | undefined;
@@ -34,11 +40,13 @@ function orUndefined<T>(operation: (path: string) => T): (path: string) => T | u
 }
 
 const quietly = { throwIfNoEntry: false } as const;
+const withTypes = { withFileTypes: true } as const;
+const asText = { encoding: 'utf8' } as const;
 
 export const nodeFileSystem: FileSystem = {
   status: orUndefined((path) => statSync(path, quietly)),
-  list: orUndefined((path) => readdirSync(path)),
-  readUtf8: orUndefined((path) => readFileSync(path, 'utf8')),
+  list: orUndefined((path) => readdirSync(path, withTypes)),
+  readUtf8: orUndefined((path) => readFileSync(path, asText)),
   readBytes: orUndefined((path) => readFileSync(path)),
   realPath: orUndefined((path) => absolutePath(realpathSync.native(path))),
 };

@@ -11,7 +11,7 @@ import { type FileSystem, nodeFileSystem } from './file-system';
 import { type Finding, findingKey, Importer, type ImporterContext } from './importer';
 import type { ImporterHost, ImporterSpec } from './importer-host';
 import { Journal, type Mark } from './journal';
-import { LoadCache, type Shortcut, type Shortcuts } from './load-cache';
+import type { LoadCache, Shortcut, Shortcuts } from './load-cache';
 import type { LoadedStylesheet, Origin } from './loaded-stylesheet';
 import { syntaxOfPath } from './resolve-file';
 import type { Snapshot } from './snapshot';
@@ -49,9 +49,9 @@ export class Loader {
 
   /** A `CompileRequest` serves as `options`. */
   constructor(options: LoaderOptions, host: ImporterHost, cache?: LoadCache, files: FileSystem = nodeFileSystem) {
-    this.cache = cache ?? new LoadCache();
+    this.context = { host, disk: new Disk(files, cache, options), journal: new Journal() };
+    this.cache = this.context.disk.cache;
     this.compilation = this.cache.startCompilation();
-    this.context = { host, disk: new Disk(files, this.cache, options), journal: new Journal() };
     this.edition = options.edition ?? 1;
     this.dependencyEdition = options.dependencyEdition ?? this.edition;
     this.importers = options.importers?.map((spec) => new Importer(spec, false, this.context)) ?? [];

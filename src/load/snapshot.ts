@@ -4,6 +4,9 @@ import type { FileStatus } from './file-system';
 const fineTickMs = 50;
 const coarseTickMs = 2500;
 
+/** The entries of a folder by their names in lower case, each with its exact name if it is a regular file. */
+export type Listing = ReadonlyMap<string, string | undefined>;
+
 export type PathKind = 'file' | 'folder' | 'absent';
 
 export function kindOf(status: FileStatus | undefined): PathKind {
@@ -15,8 +18,8 @@ export function kindOf(status: FileStatus | undefined): PathKind {
 export class Snapshot {
   /** A file's text, once read. */
   text: string | undefined = undefined;
-  /** A folder's entries in lower case, once listed. */
-  names: ReadonlySet<string> | undefined = undefined;
+  /** A folder's entries, once listed. */
+  names: Listing | undefined = undefined;
   /** When it was last known to be true, on the monotonic clock; -1 once it is known to be false. */
   checkedAt = -1;
   private device = 0;

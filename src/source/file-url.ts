@@ -1,10 +1,11 @@
 import * as nodePath from 'node:path';
-import { escapeUrlPath, schemeOf, splitUrl, unescapeUrlPath } from './url';
+import { escapeUrlPath, isPlainFileUrl, schemeOf, splitUrl, unescapeUrlPath } from './url';
 
 const isWindows = nodePath.sep === '\\';
 
 /** `path` made absolute against `base`, without `.` or `..`, and with forward slashes on every platform. */
 export function absolutePath(path: string, base = ''): string {
+  if (!isWindows && path.startsWith('/') && !/\/[./]|\/$/.test(path)) return path;
   const absolute = nodePath.resolve(base, path);
   return isWindows ? absolute.replaceAll('\\', '/') : absolute;
 }
@@ -17,6 +18,7 @@ export function fileUrl(path: string): string {
 
 /** The path that a normalised `file:` URL or relative URL names. */
 export function pathOfUrl(url: string): string {
+  if (!isWindows && isPlainFileUrl(url)) return url.slice('file://'.length);
   const { authority, path } = splitUrl(url);
   const decoded = unescapeUrlPath(path);
   if (!isWindows) return decoded;

@@ -13,8 +13,9 @@ export interface UrlParts {
 }
 
 const urlPattern = /^(?:([^:/?#]*):)?(?:\/\/([^/?#]*))?([^?#]*)(\?[^#]*)?(#.*)?$/s;
-/** A relative path or a `file:` URL without escapes or `.` and `..` segments, which is already normal. */
-const plainUrl = /^(?:file:\/\/\/)?[\w@~-][\w@~.-]*(?:\/[\w@~-][\w@~.-]*)*$/;
+/** Paths and `file:` URLs without escapes or `.` and `..` segments are already normal, as are leading `../`. */
+const plainRelativeUrl = /^(?:\.\.\/)*[\w@~+-][\w@~+.-]*(?:\/[\w@~+-][\w@~+.-]*)*$/;
+const plainFileUrl = /^file:\/\/(?:\/\.?[\w@~+-][\w@~+.-]*)+$/;
 const needsEscapeInPath = /%[\dA-Fa-f]{2}|[^\w.~!$&'()*+,;=:@/-]/gu;
 const needsEscapeInQuery = /%[\dA-Fa-f]{2}|[^\w.~!$&'()*+,;=:@/?-]/gu;
 
@@ -29,17 +30,24 @@ export function splitUrl(url: string): UrlParts {
   };
 }
 
+/** Whether `url` is `file://` and then a normal absolute path, with nothing escaped. */
+export function isPlainFileUrl(url: string): boolean {
+  return plainFileUrl.test(url);
+}
+
 /** The scheme of a normalised URL, or '' for a relative one. */
 export function schemeOf(url: string): string {
   const colon = url.indexOf(':');
   if (colon < 0) return '';
+  if (url.startsWith('file:')) return 'file';
   const scheme = url.slice(0, colon);
   return /[/?#]/.test(scheme) ? '' : scheme;
 }
 
 /** The one spelling of `text` that Sass uses. Throws `ScriptError` if it is no URL. */
 export function normalizeUrl(text: string): string {
-  if (plainUrl.test(text)) return text;
+  if (plainRelativeUrl.test(text) || isPlainFileUrl(text)) return text;
+  if (text.startsWith('./') && plainRelativeUrl.test(text.slice(2))) return text.slice(2);
   const parts = splitUrl(text.replace(/^[^?#]*/, (head) => head.replaceAll('\\', '/')));
   if (text.startsWith(':')) throw invalid('Invalid empty scheme');
   if (/^[^a-z]/i.test(parts.scheme)) throw invalid('Scheme not starting with alphabetic character');
@@ -56,7 +64,7 @@ export function normalizeUrl(text: string): string {
 
 /** Resolves the relative URL `url` against `base`. Both are normalised, and `base` may itself be relative. */
 export function resolveUrl(url: string, base: string): string {
-  if (plainUrl.test(url) && plainUrl.test(base)) return base.slice(0, base.lastIndexOf('/') + 1) + url;
+  if (plainRelativeUrl.test(url) && isPlainFileUrl(base)) return resolvePlainUrl(url, base);
   const from = splitUrl(base);
   const to = splitUrl(url);
   if (to.authority !== undefined) return joinUrl({ ...to, scheme: from.scheme });
@@ -85,6 +93,15 @@ export function unescapeUrlPath(path: string): string {
 export function dataUrl(text: string): string {
   const wellFormed = text.replace(/\p{Surrogate}/gu, '\ufffd');
   return `data:;charset=utf-8,${encodeURI(wellFormed).replaceAll('#', '%23')}`;
+}
+
+function resolvePlainUrl(url: string, base: string): string {
+  let start = 0;
+  let folderEnd = base.lastIndexOf('/');
+  for (; url.startsWith('../', start); start += 3) {
+    folderEnd = Math.max('file://'.length, base.lastIndexOf('/', folderEnd - 1));
+  }
+  return base.slice(0, folderEnd + 1) + url.slice(start);
 }
 
 function invalid(reason: string): ScriptError {

@@ -121,6 +121,13 @@ test('an unchanged load costs one status check for each file and folder, and non
   expect(loadAll(afterCallback)).toHaveLength(3);
 });
 
+test('without a cache, a folder is listed once and its files are only read', () => {
+  const { calls, fileSystem } = countingFileSystem();
+  const { load } = project({ 'a.scss': '', '_b.scss': '' }).start({ fileSystem });
+  for (const url of ['a', 'b', 'a']) load(url, true);
+  expect(calls).toEqual(['status', 'list', 'readUtf8', 'readUtf8']);
+});
+
 test('trimming drops what was used longest ago', () => {
   const text = `// ${'x'.repeat(10_000)}`;
   const { next, cache } = cached({ 'a.scss': text, 'b.scss': text, 'c.scss': text });

@@ -27,6 +27,8 @@ test.each([
   ['#f', 'mem:a?q', 'mem:a?q#f'],
   ['../../x', 'a/b', '../x'],
   ['c/d', 'file:///a/b.scss', 'file:///a/c/d'],
+  ['../c', 'file:///a/.b/d', 'file:///a/c'],
+  ['../../../c', 'file:///a/b', 'file:///c'],
 ])('%s from %s is %s', (url, base, resolved) => expect(resolveUrl(url, base)).toBe(resolved));
 
 test('a path goes to a URL and back', () => {
