@@ -20,6 +20,8 @@ export class Compilation {
   readonly request: RequestInit;
   readonly handlers: Handlers;
   readonly signal: AbortSignal | undefined;
+  /** Kept because the compiler takes some exceptions, such as a `RangeError`, for a limit that it has met. */
+  private loggerFault: { error: unknown } | undefined = undefined;
 
   /** Throws if the options make no sense. Relative paths are resolved now, since the working directory may change. */
   constructor(input: Input, given: StringOptions<Mode> | undefined, mode: Mode, reporter = new Reporter(given ?? {})) {
@@ -60,7 +62,14 @@ export class Compilation {
       fileImport: (request) => importers.findFile(request),
       functionCall: (request) => callables.callFunction(request),
       mixinCall: (request) => callables.callMixin(request),
-      log: (event) => reporter.log(event),
+      log: (event) => {
+        try {
+          reporter.log(event);
+        } catch (error) {
+          this.loggerFault = { error };
+          throw error;
+        }
+      },
     };
     this.signal?.throwIfAborted();
   }
@@ -68,6 +77,7 @@ export class Compilation {
   /** Throws `Exception` for a failure. */
   resultOf({ result, loadedUrls }: OutboundMessage_CompileResponse): CompileResult {
     this.signal?.throwIfAborted();
+    if (this.loggerFault !== undefined) throw this.loggerFault.error;
     if (result.case === undefined) throw new Error('The compiler sent no result.');
     if (result.case === 'failure') throw new Exception(result.value);
     const { css, sourceMap } = result.value;

@@ -37,7 +37,7 @@ export interface DeprecationSelectorDifference {
 
 /** The members of `deprecations` that are no deprecations, and are not enumerable. */
 export interface DeprecationsUtil {
-  /** Selects what is an error in Dart Sass 2, and so in edition 2. */
+  /** Selects what Dart Sass announced would be an error in its version 2. */
   dartSass2: DeprecationSelector;
 }
 
@@ -46,8 +46,6 @@ export const deprecations: Deprecations & DeprecationsUtil = buildDeprecations()
 
 function buildDeprecations(): Deprecations & DeprecationsUtil {
   const current = Version.parse(versionOf(1).compilerVersion);
-  const lastBeforeDartSass2 = new Version(1, 105, 0);
-  const keptInDartSass2: string[] = [];
   const all = {};
   for (const [id, { since, obsoleteIn, description }] of Object.entries(table)) {
     const deprecatedIn = Version.parse(since);
@@ -56,13 +54,17 @@ function buildDeprecations(): Deprecations & DeprecationsUtil {
     const status = isObsolete ? 'obsolete' : 'active';
     const value = { id, status, description, deprecatedIn, obsoleteIn: isObsolete ? removedIn : null };
     Object.defineProperty(all, id, { value, enumerable: isAtMost(deprecatedIn, current) });
-    if (removedIn === undefined && isAtMost(deprecatedIn, lastBeforeDartSass2)) keptInDartSass2.push(id);
   }
   return Object.defineProperties(all, {
     'user-authored': {
       value: { id: 'user-authored', status: 'user', deprecatedIn: null, obsoleteIn: null },
       enumerable: true,
     },
-    dartSass2: { value: { include: lastBeforeDartSass2, exclude: keptInDartSass2 } },
+    dartSass2: {
+      value: {
+        include: new Version(1, 105, 0),
+        exclude: ['color-module-compat', 'import', 'global-builtin', 'if-function'],
+      },
+    },
   }) as Deprecations & DeprecationsUtil;
 }

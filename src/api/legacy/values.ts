@@ -2,7 +2,7 @@
 import { OrderedMap } from 'immutable';
 import { ScriptError } from '../../source/errors';
 import { clamp } from '../../value/color/gamut';
-import { fuzzyRound } from '../../value/fuzzy';
+import { fuzzyRound, roundHalfAway } from '../../value/fuzzy';
 import { describe } from '../describe';
 import { SassColor } from '../value/color';
 import { SassList } from '../value/list';
@@ -113,7 +113,7 @@ export class LegacyColor {
   }
 
   private rounded(channel: 'red' | 'green' | 'blue'): number {
-    return fuzzyRound(this.inner.channel(channel, { space: 'rgb' }));
+    return roundHalfAway(this.inner.channel(channel, { space: 'rgb' }));
   }
 }
 

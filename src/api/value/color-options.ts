@@ -29,10 +29,10 @@ export function changeColor(color: CoreColor, changes: NamedChannels): CoreColor
   const original = color.toSpace(space);
   const changed = colorWith(space, (name, index) => {
     const value = changes[name];
-    if (value === undefined) return original.channel(index);
-    if (value !== null || !isLegacyChange) return value;
-    reportNull(name);
-    return original.channel(index);
+    if (value === null && isLegacyChange) reportNull(name);
+    else if (value !== undefined) return value;
+    // As in Dart Sass, a missing channel that is not changed becomes 0.
+    return original.channel(index) ?? 0;
   });
   return changed.toSpace(color.space);
 }

@@ -4,7 +4,7 @@ import type { SassColor as CoreColor } from '../../value/color/color';
 import { gamutMapMethodNamed, toGamut } from '../../value/color/gamut';
 import { interpolate, isHueMethod } from '../../value/color/interpolate';
 import { colorSpaceNamed } from '../../value/color/space';
-import { fuzzyCheckRange, fuzzyRound } from '../../value/fuzzy';
+import { fuzzyCheckRange, roundHalfAway } from '../../value/fuzzy';
 import { reportDeprecation } from '../deprecation-scope';
 import { changeColor, channelIndex, colorFromOptions } from './color-options';
 import type {
@@ -88,7 +88,7 @@ export class SassColor extends Value {
   toGamut(options: { space?: KnownColorSpace; method: GamutMapMethod }): SassColor {
     const method = gamutMapMethodNamed(options?.method);
     const color = this.coreIn(options.space);
-    return color.isInGamut ? this : SassColor.fromCore(toGamut(color, method).toSpace(this.core.space));
+    return SassColor.fromCore(toGamut(color, method).toSpace(this.core.space));
   }
 
   /** Blends in this colour's space, as CSS does. `weight` is the share of this colour, 0.5 by default. */
@@ -111,17 +111,17 @@ export class SassColor extends Value {
 
   /** @deprecated Use `channel`. */
   get red(): number {
-    return fuzzyRound(this.legacyChannel('red', 'rgb'));
+    return roundHalfAway(this.legacyChannel('red', 'rgb'));
   }
 
   /** @deprecated Use `channel`. */
   get green(): number {
-    return fuzzyRound(this.legacyChannel('green', 'rgb'));
+    return roundHalfAway(this.legacyChannel('green', 'rgb'));
   }
 
   /** @deprecated Use `channel`. */
   get blue(): number {
-    return fuzzyRound(this.legacyChannel('blue', 'rgb'));
+    return roundHalfAway(this.legacyChannel('blue', 'rgb'));
   }
 
   /** @deprecated Use `channel`. */
