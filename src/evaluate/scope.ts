@@ -1,6 +1,7 @@
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import type { Edition } from '../source/edition';
 import type { Statement } from '../syntax/tree/statements';
+import type { Stylesheet } from '../syntax/tree/stylesheet';
 import type { MemberKind } from './modules/members';
 
 /** What the scopes that share a frame have in common. */
@@ -104,7 +105,9 @@ export class Scope {
 
   /** The top level of a stylesheet imported here. It has its own frame, but declares into this scope's table. */
   nestedImport(source: LoadedStylesheet): Scope {
-    const scope = new Scope(this, new Layout('stylesheet', source, this.layout), false, false, true);
+    // In Dart Sass, such a stylesheet assigns to existing globals if it has a `@use` or `@forward`.
+    const isSemiGlobal = loadsModules(source.stylesheet);
+    const scope = new Scope(this, new Layout('stylesheet', source, this.layout), isSemiGlobal, false, true);
     scope.tableSlot = borrowedTable;
     return scope;
   }
@@ -196,6 +199,10 @@ export class Scope {
     if (!this.repeats || this.locals === undefined) return nowhere;
     return Array.from(this.locals.values(), (local) => local.slot);
   }
+}
+
+export function loadsModules({ children }: Stylesheet): boolean {
+  return children.some(({ kind }) => kind === 'use' || kind === 'forward');
 }
 
 const borrowedTable = -2;

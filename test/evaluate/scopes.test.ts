@@ -50,3 +50,9 @@ test('a call follows a later definition of its name', () => {
   expectCss('@mixin m { a { b: f() } } @include m; @function f() { @return 1 } @include m;', 'a{b:f()}a{b:1}');
   expectCss('@function min($a...) { @return x } a { b: min(1, 2) }', 'a{b:x}');
 });
+
+test('a nested import of a stylesheet with @use assigns to existing globals', () => {
+  const files = { 'plain.scss': '$a: 2;', 'using.scss': '@use "sass:map"; $a: 3;' };
+  expectCss('$a: 1; x { @import "plain"; } y { z: $a }', 'y{z:1}', { files });
+  expectCss('$a: 1; x { @import "using"; } y { z: $a }', 'y{z:3}', { files });
+});

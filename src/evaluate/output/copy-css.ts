@@ -43,7 +43,7 @@ function copyNode(node: CssNode, source: Source, frame: Frame): void {
       break;
     }
     case 'at-rule':
-      addAtRule(node.copyWithoutChildren(), copier(node.children, source), frame);
+      addAtRule(node.copyWithoutChildren(), copier(node.children, source), frame, true);
       break;
     case 'media-rule':
       addMediaRule(node.queries, node.span, copier(node.children, source), frame);

@@ -35,7 +35,8 @@ export function checkNotInDeclaration(css: CssBuilder, rules: string, span: Span
     throw new SassError(`${rules} may not be used within nested declarations.`, span);
 }
 
-export function addAtRule(rule: CssAtRule, body: Step, frame: Frame): void {
+/** One that `isCopied` from a module's CSS keeps its declarations to itself, as `@font-face` does. */
+export function addAtRule(rule: CssAtRule, body: Step, frame: Frame, isCopied = false): void {
   const { css } = frame.run;
   checkNotInDeclaration(css, 'At-rules', rule.span);
   if (rule.isChildless) {
@@ -50,7 +51,7 @@ export function addAtRule(rule: CssAtRule, body: Step, frame: Frame): void {
     css.runInside(rule, body, frame);
   } else {
     css.bubble(rule);
-    if (css.inKeyframes || rule.name === 'font-face') css.runInside(rule, body, frame);
+    if (isCopied || css.inKeyframes || rule.name === 'font-face') css.runInside(rule, body, frame);
     else css.runBubbled(rule, body, frame);
   }
   css.inKeyframes = inKeyframes;

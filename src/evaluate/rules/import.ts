@@ -14,7 +14,7 @@ import { copyModuleCss } from '../output/copy-css';
 import type { CssBuilder } from '../output/css-builder';
 import { ModuleCss } from '../output/module-css';
 import { Program } from '../program';
-import type { Scope } from '../scope';
+import { loadsModules, type Scope } from '../scope';
 
 export function prepareImport({ imports }: ImportRule, scope: Scope): Step {
   const steps = imports.map((each) =>
@@ -54,7 +54,7 @@ function prepareSassImport({ url, span }: SassImport, scope: Scope): Step {
         : (nestedPrograms.get(source) ?? new Program(scope.nestedImport(source)));
     nestedPrograms?.set(source, program);
     run.active.set(source.url, span);
-    if (source.stylesheet.children.some(({ kind }) => kind === 'use' || kind === 'forward')) {
+    if (loadsModules(source.stylesheet)) {
       importWithModules(program, source, frame, scope, span);
     } else program.run(program.frame(run, frame.env, '@import', span, frame));
     run.active.delete(source.url);

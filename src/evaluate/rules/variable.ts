@@ -161,9 +161,8 @@ function searchingAssignment(
     const place = placeOfVariable(frame, places, name);
     let cell: Cell | undefined;
     if (place === undefined) {
-      cell = reachesGlobals
-        ? frame.env.globals.own.variable.get(name)
-        : findNestedForward(frame, places, 'variable', name);
+      cell = findNestedForward(frame, places, 'variable', name);
+      if (reachesGlobals) cell ??= frame.env.globals.own.variable.get(name);
     }
     if (cell === undefined) assignAt(frame, place ?? fallback, name, result, source);
     else frame.run.assign(cell, result, source);
