@@ -9,9 +9,9 @@ import {
   responseKindFor,
   type Version,
 } from '../protocol/envelope';
-import { ProtocolViolation } from '../protocol/violation';
 import { extensions } from '../protocol/version';
-import type { MessageRole, Session } from './job';
+import { ProtocolViolation } from '../protocol/violation';
+import type { Session } from './job';
 import type { WorkerPool } from './pool';
 
 /** Where the dispatcher's packets go. */
@@ -23,7 +23,6 @@ export interface Outlet {
 
 interface Compilation {
   readonly session: Session;
-  readonly requestBytes: number;
   /** The kind of response that the open callback needs, or 0. */
   awaited: number;
 }
@@ -32,8 +31,6 @@ const mostAbandoned = 10_000;
 
 /** Routes the host's messages to compilations, and holds it to the rules about ids. */
 export class Dispatcher {
-  /** The size of the requests that have no result yet. */
-  pendingBytes = 0;
   private readonly compilations = new Map<number, Compilation>();
   /** Callbacks that were open when their compilation was stopped, as callback id to compilation id. */
   private readonly abandoned = new Map<number, number>();
@@ -45,6 +42,8 @@ export class Dispatcher {
   ) {}
 
   receive(id: number, message: Uint8Array): void {
+    // The host may be reacting to something that a worker wrote.
+    this.pool.catchUp();
     try {
       this.route(id, message, readEnvelope(message));
     } catch (error) {
@@ -73,9 +72,9 @@ export class Dispatcher {
 
   private compile(id: number, request: Uint8Array, envelope: Envelope): void {
     if (this.compilations.has(id)) throw new ProtocolViolation('params', `Compilation id ${id} is in use.`);
-    const session = this.pool.start(request, (message, role) => this.forward(id, message, role), envelope);
-    this.compilations.set(id, { session, requestBytes: request.length, awaited: 0 });
-    this.pendingBytes += request.length;
+    const direct = { compilationId: id, onSent: (kind: number) => this.track(id, kind) };
+    const session = this.pool.start(request, (message) => this.forward(id, message), envelope, direct);
+    this.compilations.set(id, { session, awaited: 0 });
   }
 
   private answer(id: number, response: Uint8Array, envelope: Envelope): void {
@@ -85,24 +84,34 @@ export class Dispatcher {
       throw new ProtocolViolation('params', `Response id ${envelope.id} matches no request of compilation ${id}.`);
     }
     if (compilation.awaited !== envelope.kind) {
-      throw new ProtocolViolation('params', `Request ${envelope.id} of compilation ${id} needs another kind of response.`);
+      throw new ProtocolViolation(
+        'params',
+        `Request ${envelope.id} of compilation ${id} needs another kind of response.`,
+      );
     }
     compilation.awaited = 0;
     compilation.session.answer(response);
   }
 
-  private forward(id: number, message: Uint8Array, role: MessageRole): void {
-    const compilation = this.compilations.get(id) as Compilation;
+  private forward(id: number, message: Uint8Array): void {
     const kind = outboundKind(message);
-    if (role === 'callback') compilation.awaited = responseKindFor(kind);
-    if (role === 'result') this.close(id, compilation);
-    if (kind === outbound.error) this.outlet.refuse(id, decodeViolation(message));
-    else this.outlet.send(id, message);
+    if (kind === outbound.error) {
+      this.outlet.refuse(id, decodeViolation(message));
+    } else {
+      this.track(id, kind);
+      this.outlet.send(id, message);
+    }
+  }
+
+  /** Notes what the host may send after a message of this kind. */
+  private track(id: number, kind: number): void {
+    const compilation = this.compilations.get(id) as Compilation;
+    if (kind === outbound.compileResponse) this.close(id, compilation);
+    else if (kind !== outbound.logEvent) compilation.awaited = responseKindFor(kind);
   }
 
   private close(id: number, compilation: Compilation): void {
     this.compilations.delete(id);
-    this.pendingBytes -= compilation.requestBytes;
     if (compilation.awaited === 0) return;
     this.abandoned.set(compilation.session.callbackId, id);
     if (this.abandoned.size > mostAbandoned) this.abandoned.delete(this.abandoned.keys().next().value as number);

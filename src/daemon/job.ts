@@ -1,3 +1,4 @@
+import { outbound } from '../protocol/envelope';
 import type { StopReason } from './worker-link';
 import type { WorkerThread } from './worker-thread';
 
@@ -6,6 +7,13 @@ export type MessageRole = 'log' | 'callback' | 'result';
 
 /** Gets each encoded `OutboundMessage` of a compilation. */
 export type Listener = (message: Uint8Array, role: MessageRole) => void;
+
+/** Lets a worker write a compilation's callbacks and result to stdout itself, in place of telling the listener. */
+export interface DirectRoute {
+  readonly compilationId: number;
+  /** Learns which case of `OutboundMessage` was written, at the latest during `WorkerPool.catchUp`. */
+  onSent(kind: number): void;
+}
 
 /** The host's handle on one compilation in a pool. */
 export interface Session {
@@ -36,6 +44,7 @@ export class Job implements Session {
     readonly libraries: readonly string[],
     readonly timeoutMs: number,
     readonly listener: Listener,
+    readonly direct: DirectRoute | undefined,
   ) {}
 
   answer(response: Uint8Array): void {
@@ -46,9 +55,11 @@ export class Job implements Session {
     this.thread?.cancel(this);
   }
 
-  finish(result: Uint8Array): void {
+  /** Without `result` if the worker has written it. */
+  finish(result?: Uint8Array): void {
     clearTimeout(this.timer);
     this.thread = undefined;
-    this.listener(result, 'result');
+    if (result === undefined) this.direct?.onSent(outbound.compileResponse);
+    else this.listener(result, 'result');
   }
 }

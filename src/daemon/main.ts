@@ -1,5 +1,4 @@
 import { versionOf } from '../protocol/version';
-import { WorkerPool } from './pool';
 import { readSettings, SettingError, type SettingFlagValues } from './read-settings';
 import { type Settings, settingFlags } from './settings';
 import { StdioServer } from './stdio-server';
@@ -23,10 +22,7 @@ export function runDaemon(args: readonly string[]): void {
     process.stdout.write(`${JSON.stringify({ ...versionOf(settings.edition), id: 0 }, null, 2)}\n`);
     return;
   }
-  const pool = new WorkerPool(settings);
-  // The worker starts while this thread opens its streams.
-  pool.warmUp();
-  new StdioServer(pool, settings).listen();
+  new StdioServer(settings).listen();
 }
 
 function parseFlags(args: readonly string[]): SettingFlagValues {
@@ -35,6 +31,8 @@ function parseFlags(args: readonly string[]): SettingFlagValues {
     return process.getBuiltinModule('node:util').parseArgs({ args: [...args], options }).values;
   } catch (error) {
     const known = Object.keys(settingFlags).map((flag) => `--${flag}`);
-    throw new SettingError(`${(error as Error).message}\nWith --embedded, sassd takes ${known.join(', ')} and --version.`);
+    throw new SettingError(
+      `${(error as Error).message}\nWith --embedded, sassd takes ${known.join(', ')} and --version.`,
+    );
   }
 }

@@ -1,11 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { type Envelope, encodePlacelessFailure, readEnvelope } from '../protocol/envelope';
-import { Job, type Listener, type Session } from './job';
+import { type DirectRoute, Job, type Listener, type Session } from './job';
 import { guessLibraries } from './libraries';
+import { MemoryWatchdog, watchdogIntervalMs } from './memory-watchdog';
 import { Scheduler } from './scheduling';
 import type { Settings } from './settings';
 import { compact, stopMessage } from './worker-link';
-import { type ThreadOwner, WorkerThread } from './worker-thread';
+import { type DirectOutput, type ThreadOwner, WorkerThread } from './worker-thread';
 
 export interface PoolOptions extends Settings {
   /** How many workers compute at once. One that is blocked or stuck does not count. Defaults to the cores. */
@@ -26,9 +27,14 @@ export class WorkerPool implements ThreadOwner {
   private lastCallbackId = 0;
   private rebalanceTimer: NodeJS.Timeout | undefined = undefined;
   private releaseTimer: NodeJS.Timeout | undefined = undefined;
+  private readonly watchdog = new MemoryWatchdog();
+  private watchdogTimer: NodeJS.Timeout | undefined = undefined;
   private isDisposed = false;
 
-  constructor(private readonly options: PoolOptions = {}) {
+  constructor(
+    private readonly options: PoolOptions = {},
+    readonly output: DirectOutput | undefined = undefined,
+  ) {
     const cores = options.concurrency ?? availableParallelism();
     this.scheduler = new Scheduler(this.threads, cores, () => this.startThread());
   }
@@ -43,14 +49,31 @@ export class WorkerPool implements ThreadOwner {
   }
 
   /** Starts the compilation that `request`, an encoded `InboundMessage`, asks for. */
-  start(request: Uint8Array, listener: Listener, envelope: Envelope = readEnvelope(request)): Session {
+  start(
+    request: Uint8Array,
+    listener: Listener,
+    envelope: Envelope = readEnvelope(request),
+    direct?: DirectRoute,
+  ): Session {
     if (this.isDisposed) throw new Error(disposedMessage);
     const { cacheBytes, allowRead, timeoutMs = 0 } = this.options;
     const libraries = cacheBytes === 0 ? [] : guessLibraries(envelope, allowRead === undefined);
     this.lastCallbackId = (this.lastCallbackId % 0x3fff_ffff) + 1;
-    const job = new Job(this.lastCallbackId, compact(request), libraries, envelope.timeoutMs || timeoutMs, listener);
+    const job = new Job(
+      this.lastCallbackId,
+      compact(request),
+      libraries,
+      envelope.timeoutMs || timeoutMs,
+      listener,
+      direct,
+    );
     this.place(job);
     return job;
+  }
+
+  /** Tells each `DirectRoute` what has been written for it. */
+  catchUp(): void {
+    for (const thread of this.threads) thread.catchUp();
   }
 
   /** Makes the workers wait soon, for a listener that cannot pass their messages on. */
@@ -90,6 +113,15 @@ export class WorkerPool implements ThreadOwner {
   private place(job: Job): void {
     this.scheduler.place(job);
     this.scheduleRebalance();
+    this.watchdogTimer ??= setInterval(() => this.watch(), watchdogIntervalMs).unref();
+  }
+
+  private watch(): void {
+    this.catchUp();
+    this.watchdog.check(this.threads);
+    if (this.threads.some((thread) => thread.jobs.length > 0)) return;
+    clearInterval(this.watchdogTimer);
+    this.watchdogTimer = undefined;
   }
 
   private startThread(): WorkerThread {
@@ -99,6 +131,7 @@ export class WorkerPool implements ThreadOwner {
   }
 
   private rebalance(): void {
+    this.catchUp();
     if (!this.isPaused) this.scheduler.rebalance();
   }
 

@@ -13,6 +13,10 @@ const patienceMs = {
   backlog: { shared: 500, unshared: 30 },
 };
 
+/** A worker that has waited this long for the host leaves its core to another, up to so many workers. */
+const slowCallbackMs = 5;
+const workersForSlowHost = 16;
+
 /** Past this many workers, further ones start slowly: the host is more likely slow than waiting on itself. */
 const manyWorkers = 64;
 
@@ -97,7 +101,10 @@ export class Scheduler {
   /** An idle worker, or a new one if a core is free for it. */
   private spareThread(now: number): WorkerThread | undefined {
     const isComputing = (thread: WorkerThread): boolean =>
-      thread.blockedSince === undefined || !this.isStalled(thread, true, now);
-    return this.idleThread() ?? (this.threads.filter(isComputing).length < this.cores ? this.startThread() : undefined);
+      thread.blockedSince === undefined || now - thread.blockedSince < slowCallbackMs;
+    const hasFreeCore =
+      this.threads.length < Math.max(this.cores, workersForSlowHost) &&
+      this.threads.filter(isComputing).length < this.cores;
+    return this.idleThread() ?? (hasFreeCore ? this.startThread() : undefined);
   }
 }

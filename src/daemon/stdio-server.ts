@@ -1,38 +1,46 @@
+import type { Readable } from 'node:stream';
 import { encodeViolation } from '../protocol/envelope';
-import { framePacket, PacketReader, packetHeader } from '../protocol/packets';
+import { PacketReader } from '../protocol/packets';
 import { versionOf } from '../protocol/version';
 import { ProtocolViolation, unknownId } from '../protocol/violation';
 import { Dispatcher, type Outlet } from './dispatcher';
-import type { WorkerPool } from './pool';
+import { PacketWriter } from './packet-writer';
+import { WorkerPool } from './pool';
 import type { Settings } from './settings';
+import { SharedStdout } from './shared-stdout';
 import { readStdin } from './stdin';
-import { writeWithoutWaiting } from './stdout';
 
 const protocolErrorExitCode = 76;
-/** A longer message is written from where it is, after its header. */
-const copiedBytes = 2 ** 14;
 /** Workers wait while the host leaves this much unread. */
 const unreadOutputBytes = 2 ** 22;
 /** While they wait, input is still read up to this much, so that a host may write a batch before it reads. */
 const waitingInputBytes = 2 ** 26;
+/** About what a packet costs to keep, beside its own bytes. */
+const packetOverheadBytes = 1024;
 const lastWordsMs = 1000;
 
 /** Speaks the protocol on stdin and stdout until the process ends. SIGINT and SIGTERM keep their default effect. */
 export class StdioServer implements Outlet {
+  private readonly pool: WorkerPool;
   private readonly dispatcher: Dispatcher;
   private readonly reader: PacketReader;
-  private readonly input = readStdin((chunk) => this.read(chunk));
-  private readonly output = process.stdout;
+  private readonly input: Readable;
+  private readonly output: PacketWriter;
+  private readWhilePaused = 0;
   private hasRefused = false;
 
-  constructor(
-    private readonly pool: WorkerPool,
-    settings: Settings,
-  ) {
-    this.dispatcher = new Dispatcher(pool, versionOf(settings.edition), this);
-    this.reader = new PacketReader((id, message) => {
-      if (!this.hasRefused) this.dispatcher.receive(id, message);
+  constructor(settings: Settings) {
+    const stdout = new SharedStdout();
+    this.pool = new WorkerPool(settings, {
+      stdout,
+      takeOver: (threadId, rest) => this.output.takeOver(threadId, rest),
     });
+    // The worker starts while this thread opens its streams.
+    this.pool.warmUp();
+    this.dispatcher = new Dispatcher(this.pool, versionOf(settings.edition), this);
+    this.reader = new PacketReader((id, message) => this.receive(id, message));
+    this.input = readStdin((chunk) => this.read(chunk));
+    this.output = new PacketWriter(process.stdout, stdout, () => this.onWritten());
   }
 
   listen(): void {
@@ -40,31 +48,21 @@ export class StdioServer implements Outlet {
       if (!this.hasRefused) process.exit(0);
     };
     this.input.on('end', hangUp).on('error', hangUp);
-    this.output.on('drain', () => this.resume()).on('error', hangUp);
+    process.stdout.on('error', hangUp);
   }
 
   send(compilationId: number, message: Uint8Array): void {
     if (this.hasRefused) return;
-    if (message.length <= copiedBytes) {
-      const packet = framePacket(compilationId, message);
-      const written = this.output.writableLength === 0 ? writeWithoutWaiting(packet) : 0;
-      if (written < packet.length) this.output.write(packet.subarray(written));
-    } else {
-      this.output.cork();
-      this.output.write(Buffer.from(packetHeader(compilationId, message.length)));
-      this.output.write(message);
-      this.output.uncork();
-    }
-    if (this.output.writableLength > unreadOutputBytes) this.pool.pause();
+    this.output.send(compilationId, message);
+    if (this.output.pendingBytes > unreadOutputBytes) this.pool.pause();
   }
 
   refuse(compilationId: number, violation: ProtocolViolation): void {
     if (this.hasRefused) return;
     this.hasRefused = true;
-    const exit = (): never => process.exit(protocolErrorExitCode);
     process.stderr.on('error', () => {}).write(`Host caused ${violation.type} error: ${violation.message}\n`);
-    this.output.write(framePacket(compilationId, encodeViolation(violation)), exit);
-    setTimeout(exit, lastWordsMs);
+    setTimeout(() => process.exit(protocolErrorExitCode), lastWordsMs);
+    this.output.send(compilationId, encodeViolation(violation));
   }
 
   private read(chunk: Uint8Array): void {
@@ -75,12 +73,20 @@ export class StdioServer implements Outlet {
       if (!(error instanceof ProtocolViolation)) throw error;
       this.refuse(unknownId, error);
     }
-    if (!this.pool.isPaused) return;
-    if (this.dispatcher.pendingBytes > waitingInputBytes) this.input.pause();
   }
 
-  private resume(): void {
+  private receive(id: number, message: Uint8Array): void {
+    if (this.hasRefused) return;
+    this.dispatcher.receive(id, message);
     if (!this.pool.isPaused) return;
+    this.readWhilePaused += message.length + packetOverheadBytes;
+    if (this.readWhilePaused > waitingInputBytes) this.input.pause();
+  }
+
+  private onWritten(): void {
+    if (this.hasRefused) process.exit(protocolErrorExitCode);
+    if (!this.pool.isPaused) return;
+    this.readWhilePaused = 0;
     this.pool.resume();
     this.input.resume();
   }

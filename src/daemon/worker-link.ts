@@ -5,6 +5,8 @@ import type { Settings } from './settings';
 export interface WorkerData {
   readonly settings: Settings;
   readonly memory: Int32Array;
+  /** The memory of a `SharedStdout`, in a daemon. */
+  readonly stdout: Int32Array | undefined;
 }
 
 /** A compilation that the worker runs if it can still claim it when its turn comes. */
@@ -13,6 +15,8 @@ export interface Offer {
   readonly slot: number;
   readonly callbackId: number;
   readonly timeoutMs: number;
+  /** The compilation id under which the worker may write packets to stdout itself, or 0. */
+  readonly directId: number;
   readonly receivedAt: bigint;
   readonly bytes: Uint8Array;
 }
@@ -24,15 +28,20 @@ export interface Answer {
   readonly bytes: Uint8Array;
 }
 
-/** A worker sends `null` once it has started, then the outbound messages of its compilations in their order. */
-export type Report = Uint8Array | null;
+/**
+ * From a worker: the outbound messages of its compilations in their order, `null` when it has started, or
+ * what it could not write of a packet.
+ */
+export type Report = Uint8Array | null | { readonly unwritten: Uint8Array };
 
 export const cancelled = 1;
 export const timedOut = 2;
 export type StopReason = typeof cancelled | typeof timedOut;
 
 export function stopMessage(reason: StopReason, timeoutMs: number): string {
-  return reason === cancelled ? 'The compilation was cancelled.' : `Compilation time exceeds the limit of ${timeoutMs} ms.`;
+  return reason === cancelled
+    ? 'The compilation was cancelled.'
+    : `Compilation time exceeds the limit of ${timeoutMs} ms.`;
 }
 
 /** How many compilations a worker is offered ahead, so that it never waits for the next. */
@@ -40,7 +49,9 @@ export const slotCount = 8;
 
 const bell = 0;
 const unreadBytes = 1;
-const firstOffer = 2;
+const sentKind = 2;
+const heartbeat = 3;
+const firstOffer = 4;
 const firstStop = firstOffer + slotCount;
 
 export class SharedState {
@@ -85,7 +96,31 @@ export class SharedState {
     return Atomics.load(this.memory, unreadBytes) > congestionBytes;
   }
 
-  countSent(bytes: number): void {
+  /** Whether the main thread has caught up with all that the worker has posted or sent. */
+  get isCaughtUp(): boolean {
+    return Atomics.load(this.memory, unreadBytes) === 0 && Atomics.load(this.memory, sentKind) === 0;
+  }
+
+  /** Leaves word that the worker is writing a message of this kind to stdout, without waking the main thread. */
+  noteSent(kind: number): void {
+    Atomics.store(this.memory, sentKind, kind);
+  }
+
+  /** The kind that was noted, once, or 0. */
+  takeSent(): number {
+    return Atomics.exchange(this.memory, sentKind, 0);
+  }
+
+  /** Changes whenever the worker shows that it is looking after itself. Negative while it is waiting. */
+  get heartbeat(): number {
+    return Atomics.load(this.memory, heartbeat);
+  }
+
+  set heartbeat(value: number) {
+    Atomics.store(this.memory, heartbeat, value);
+  }
+
+  countPosted(bytes: number): void {
     Atomics.add(this.memory, unreadBytes, bytes);
   }
 

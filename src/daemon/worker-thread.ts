@@ -4,6 +4,7 @@ import { limitMessage, limits } from '../source/limits';
 import { distFile } from './dist-file';
 import type { Job } from './job';
 import { defaultCacheBytes, type Settings } from './settings';
+import type { SharedStdout } from './shared-stdout';
 import {
   type Answer,
   cancelled,
@@ -23,7 +24,15 @@ const stopGraceMs = 400;
 const longestTimerMs = 2 ** 31 - 1;
 const mostLibraries = 4096;
 
+/** The stdout of a daemon, as its workers share it. */
+export interface DirectOutput {
+  readonly stdout: SharedStdout;
+  /** The worker cannot finish its turn, if it has one. `rest` is what is left of its packet. */
+  takeOver(threadId: number, rest: Uint8Array | undefined): void;
+}
+
 export interface ThreadOwner {
+  readonly output: DirectOutput | undefined;
   readonly isPaused: boolean;
   onIdle(thread: WorkerThread): void;
   /** The thread is gone, and `jobs` have not started. */
@@ -59,7 +68,7 @@ export class WorkerThread {
   ) {
     const cacheMiB = Math.ceil((settings.cacheBytes ?? defaultCacheBytes) / 2 ** 20);
     this.worker = new Worker(distFile('worker.js'), {
-      workerData: { settings, memory: this.shared.memory } satisfies WorkerData,
+      workerData: { settings, memory: this.shared.memory, stdout: owner.output?.stdout.memory } satisfies WorkerData,
       // The host's loaders and preloads have no business here.
       execArgv: [],
       stdout: true,
@@ -69,22 +78,48 @@ export class WorkerThread {
         // A Sass call takes about 1.5 KB, and more for each block around the next call.
         stackSizeMb: 128,
         maxYoungGenerationSizeMb: 96,
-        // Only for growth that the worker's own check of the limit does not see in time.
-        maxOldGenerationSizeMb: limits.memoryMiB + 512 + cacheMiB,
+        // Beyond what `MemoryGuard` and `MemoryWatchdog` together let through.
+        maxOldGenerationSizeMb: 3 * limits.memoryMiB + cacheMiB,
       },
     });
     let cause: unknown;
-    this.worker.on('message', (report: Report) => this.receive(report));
+    const { threadId } = this.worker;
+    this.worker.on('message', (report: Report) => {
+      if (report === null || !('unwritten' in report)) this.receive(report);
+      else owner.output?.takeOver(threadId, report.unwritten);
+    });
     this.worker.on('error', (error) => {
       cause = error;
     });
-    this.worker.on('exit', () => this.abandon(crashMessage(cause)));
+    this.worker.on('exit', () => {
+      owner.output?.takeOver(threadId, undefined);
+      void this.abandon(crashMessage(cause));
+    });
     this.worker.unref();
   }
 
   /** Whether its running job has to load libraries that the worker does not hold yet. */
   get isWarmingUp(): boolean {
-    return !this.isReady || (this.jobs.length > 0 && this.jobs[0].libraries.length > 0 && !this.jobs[0].sharesLibraries);
+    return (
+      !this.isReady || (this.jobs.length > 0 && this.jobs[0].libraries.length > 0 && !this.jobs[0].sharesLibraries)
+    );
+  }
+
+  /** A number that changes while the worker checks its own limits. Undefined unless it is computing. */
+  get heartbeat(): number | undefined {
+    const heartbeat = this.shared.heartbeat;
+    return heartbeat > 0 ? heartbeat : undefined;
+  }
+
+  /** Takes note of a message that the worker wrote to stdout itself. */
+  catchUp(): void {
+    const kind = this.isGone ? 0 : this.shared.takeSent();
+    if (kind === outbound.compileResponse) {
+      this.finishFirst(undefined);
+    } else if (kind !== 0) {
+      this.blockedSince = performance.now();
+      this.jobs[0].direct?.onSent(kind);
+    }
   }
 
   countHeld(job: Job): number {
@@ -132,6 +167,7 @@ export class WorkerThread {
   /** Ends the worker. Its running job fails with `message`, and the owner gets the others. */
   abandon(message: string): Promise<unknown> {
     if (this.isGone) return Promise.resolve();
+    this.catchUp();
     this.isGone = true;
     // A worker that cannot start fails all of its jobs, or its successors would do the same for ever.
     const failed = this.jobs.splice(0, this.isReady ? 1 : this.jobs.length);
@@ -163,31 +199,30 @@ export class WorkerThread {
     const reason = job.stopReason;
     if (reason !== undefined) {
       // The result may be waiting behind the timer if this thread was busy, so messages get one more turn.
-      const giveUp = (): unknown => job.thread === this && this.abandon(stopMessage(reason, job.timeoutMs));
+      const giveUp = (): void => {
+        this.catchUp();
+        if (job.thread === this) void this.abandon(stopMessage(reason, job.timeoutMs));
+      };
       job.timer = setTimeout(() => setImmediate(giveUp), stopGraceMs);
     } else if (job.timeoutMs > 0) {
       job.timer = setTimeout(() => this.stop(job, timedOut), Math.min(job.timeoutMs, longestTimerMs));
     }
   }
 
-  private receive(report: Report): void {
+  private receive(report: Uint8Array | null): void {
     if (this.isGone) return;
-    if (report === null) {
+    if (!this.isReady) {
       this.isReady = true;
       this.backlogSince = performance.now();
       if (this.jobs.length > 0) this.startClock();
-      return;
     }
+    this.catchUp();
+    if (report === null) return;
     const job = this.jobs[0];
     const kind = outboundKind(report);
     const size = report.length;
     if (kind === outbound.compileResponse || kind === outbound.error) {
-      if (this.isWarmingUp) {
-        this.backlogSince = performance.now();
-        this.coldMs = Math.max(this.coldMs, this.backlogSince - this.runningSince);
-      }
-      this.remove(job);
-      job.finish(report);
+      this.finishFirst(report);
     } else if (kind === outbound.logEvent) {
       if (job.stopReason !== cancelled) job.listener(report, 'log');
     } else if (job.stopReason === undefined) {
@@ -196,6 +231,16 @@ export class WorkerThread {
     }
     if (this.owner.isPaused) this.withheldBytes += size;
     else this.shared.countRead(size);
+  }
+
+  private finishFirst(result: Uint8Array | undefined): void {
+    const job = this.jobs[0];
+    if (this.isWarmingUp) {
+      this.backlogSince = performance.now();
+      this.coldMs = Math.max(this.coldMs, this.backlogSince - this.runningSince);
+    }
+    this.remove(job);
+    job.finish(result);
   }
 
   private remove(job: Job): void {
@@ -232,7 +277,10 @@ export class WorkerThread {
       job.serial = this.lastSerial;
       this.shared.offer(slot, job.serial);
       const { serial, callbackId, timeoutMs, receivedAt } = job;
-      this.post({ serial, slot, callbackId, timeoutMs, receivedAt, bytes: job.request });
+      // This thread learns late of a direct message, which is harmless only if no queue or clock hangs on it.
+      const directId =
+        job.direct && this.isReady && this.jobs.length === 1 && timeoutMs === 0 ? job.direct.compilationId : 0;
+      this.post({ serial, slot, callbackId, timeoutMs, directId, receivedAt, bytes: job.request });
     }
   }
 

@@ -1,29 +1,36 @@
 // A worker's entry point: runs the compilations that the main thread offers, one after another.
 import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { outbound, outboundKind } from '../protocol/envelope';
+import { framePacket } from '../protocol/packets';
 import type { Channel } from './engine';
 import { LoadedEngine } from './loaded-engine';
 import { MemoryGuard } from './memory-guard';
 import { defaultCacheBytes } from './settings';
+import { SharedStdout } from './shared-stdout';
 import { type Answer, compact, type Offer, SharedState, stopMessage, type WorkerData } from './worker-link';
 
 /** How long an idle worker stays out of its event loop, from which it would wake more slowly. */
 const lingerMs = 100;
 const transferBytes = 2 ** 14;
+const directBytes = 2 ** 15;
 
 class WorkerLoop implements Channel {
   callbackId = 0;
   receivedAt = 0n;
   private readonly offers: Offer[] = [];
   private running: Offer | undefined = undefined;
+  private beats = 0;
   private readonly shared: SharedState;
+  private readonly stdout: SharedStdout | undefined;
   private readonly engine: LoadedEngine;
   private readonly memory: MemoryGuard;
 
   constructor(
     private readonly port: MessagePort,
-    { settings, memory }: WorkerData,
+    { settings, memory, stdout }: WorkerData,
   ) {
     this.shared = new SharedState(memory);
+    this.stdout = stdout && new SharedStdout(stdout);
     this.engine = new LoadedEngine(settings);
     this.memory = new MemoryGuard(settings.cacheBytes ?? defaultCacheBytes);
   }
@@ -38,20 +45,23 @@ class WorkerLoop implements Channel {
   }
 
   log(message: Uint8Array): void {
-    this.send(message);
+    this.waitForReader();
+    if (this.stopMessage() === undefined) this.post(message);
   }
 
   ask(message: Uint8Array): Uint8Array | string {
-    this.send(message);
+    this.waitForReader();
+    if (this.stopMessage() === undefined) this.send(message);
     for (;;) {
       const rings = this.shared.rings;
       const answer = this.readMail() ?? this.stopMessage();
       if (answer !== undefined) return answer;
-      this.shared.waitForRing(rings);
+      this.wait(rings);
     }
   }
 
   interruption(): string | undefined {
+    this.beat();
     return this.stopMessage() ?? this.memory.check();
   }
 
@@ -61,8 +71,9 @@ class WorkerLoop implements Channel {
       if (this.offers.length === 0) this.readMail();
       const offer = this.offers.shift();
       if (offer !== undefined) this.run(offer);
-      else if (!this.shared.waitForRing(rings, lingerMs)) return;
+      else if (!this.wait(rings, lingerMs)) break;
     }
+    this.shared.heartbeat = -1;
   }
 
   private run(offer: Offer): void {
@@ -71,7 +82,8 @@ class WorkerLoop implements Channel {
     this.running = offer;
     this.callbackId = offer.callbackId;
     this.receivedAt = offer.receivedAt;
-    this.post(this.engine.run(offer.bytes, this));
+    this.beat();
+    this.send(this.engine.run(offer.bytes, this));
     this.running = undefined;
   }
 
@@ -91,22 +103,45 @@ class WorkerLoop implements Channel {
     return reason === 0 ? undefined : stopMessage(reason, this.running.timeoutMs);
   }
 
+  private beat(): void {
+    this.beats = (this.beats + 1) & 0xfff_ffff;
+    this.shared.heartbeat = this.beats;
+  }
+
+  private wait(rings: number, timeoutMs?: number): boolean {
+    this.shared.heartbeat = -1;
+    const hasRung = this.shared.waitForRing(rings, timeoutMs);
+    this.beat();
+    return hasRung;
+  }
+
+  /** Sends a callback or a result, straight to the host if that cannot overtake an earlier message. */
   private send(message: Uint8Array): void {
-    this.waitForReader();
-    if (this.stopMessage() === undefined) this.post(message);
+    const id = this.running?.directId;
+    const kind = outboundKind(message);
+    const isPlain = message.length <= directBytes && kind !== outbound.error && this.stopMessage() === undefined;
+    if (!id || !isPlain || !this.shared.isCaughtUp || !this.stdout?.tryLock()) {
+      this.post(message);
+      return;
+    }
+    const packet = framePacket(id, message);
+    this.shared.noteSent(kind);
+    const written = this.stdout.write(packet);
+    if (written === packet.length) this.stdout.unlock();
+    else this.port.postMessage({ unwritten: compact(packet.subarray(written)) });
   }
 
   private waitForReader(): void {
     while (this.shared.isCongested) {
       const rings = this.shared.rings;
       if (this.stopMessage() !== undefined) return;
-      if (this.shared.isCongested) this.shared.waitForRing(rings);
+      if (this.shared.isCongested) this.wait(rings);
     }
   }
 
   private post(message: Uint8Array): void {
     const bytes = compact(message);
-    this.shared.countSent(bytes.length);
+    this.shared.countPosted(bytes.length);
     this.port.postMessage(bytes, bytes.length > transferBytes ? [bytes.buffer as ArrayBuffer] : undefined);
   }
 }

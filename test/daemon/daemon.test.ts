@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { limits } from '../../src/source/limits';
 import { sassdCommand } from '../conformance/support/compiler-process';
 import {
+  echo,
   expectViolation,
   folderWith,
   number,
@@ -104,6 +105,14 @@ describe('limits', () => {
     expect(daemon.stderr).toBe('');
   });
 
+  test('a few steps that fill the memory fail that compilation alone', async () => {
+    const daemon = start(['--no-cache']);
+    const copies = 'string.to-upper-case($s), '.repeat(100);
+    const text = `@use "sass:string"; $s: a; @for $_ from 1 through 26 { $s: $s + $s; } $l: (${copies});`;
+    expect((await daemon.compile(source(text))).failure.message).toContain(`limit of ${limits.memoryMiB}`);
+    expect((await daemon.compile(source('a {b: c}'))).css).toBe('a{b:c}');
+  });
+
   test('an oversized packet is refused by its length, in one line', async () => {
     const daemon = start();
     await daemon.write([0x80, 0x80, 0x80, 0x80, 0x80, 0x20]);
@@ -153,4 +162,34 @@ test('a slow reader holds a compilation back and loses nothing', async () => {
   const { css, logs } = await result;
   expect(css).toBe('a{b:late}');
   expect(logs.map((log) => Number(log.message.slice(5e4)))).toEqual(Array.from({ length: 200 }, (_, n) => n + 1));
+});
+
+test('packets stay whole and in order when several threads write them to a reader that stalls', async () => {
+  const daemon = start();
+  const stutter = setInterval(
+    () => (daemon.child.stdout.isPaused() ? daemon.child.stdout.resume() : daemon.child.stdout.pause()),
+    5,
+  );
+  onTestFinished(() => clearInterval(stutter));
+  // Waiting for each other puts the lanes on workers of their own.
+  const lanes = Array.from({ length: 4 }, (_, lane) => lane + 1);
+  const waiting = [];
+  const meet = () =>
+    new Promise(
+      (resolve) => waiting.push(resolve) === lanes.length && waiting.map((each) => each({ success: number(1) })),
+    );
+  await Promise.all(
+    lanes.map(async (lane) => {
+      await daemon.compile(withFunction('a {b: f(1)}'), { functionCall: meet }, lane);
+      for (let n = 0; n < 40; n++) {
+        const word = 'x'.repeat(1 + ((n * 7919 + lane) % 60_000));
+        const { css, logs } = await daemon.compile(
+          withFunction(`@debug ${n}; a {b: f(${word})} @debug end;`),
+          echo,
+          lane,
+        );
+        expect([css === `a{b:${word}}`, logs.map((log) => log.message)]).toEqual([true, [`${n}`, 'end']]);
+      }
+    }),
+  );
 });
