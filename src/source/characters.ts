@@ -20,6 +20,8 @@ export const COMMA = 44;
 export const MINUS = 45;
 export const DOT = 46;
 export const SLASH = 47;
+export const ZERO = 48;
+export const NINE = 57;
 export const COLON = 58;
 export const SEMICOLON = 59;
 export const LESS = 60;
@@ -33,10 +35,12 @@ export const CLOSE_BRACKET = 93;
 export const CARET = 94;
 export const UNDERSCORE = 95;
 export const LOWER_A = 97;
+export const LOWER_C = 99;
 export const LOWER_E = 101;
 export const LOWER_I = 105;
 export const LOWER_O = 111;
 export const LOWER_U = 117;
+export const LOWER_Z = 122;
 export const OPEN_BRACE = 123;
 export const PIPE = 124;
 export const CLOSE_BRACE = 125;
@@ -92,11 +96,7 @@ export function isName(code: number): boolean {
 /** The offset of the first character at or after `start` that `isName` rejects. */
 export function endOfName(text: string, start: number): number {
   let at = start;
-  for (; at < text.length; at++) {
-    // Spelled out, since this is the parsers' hottest loop and cold code inlines no calls.
-    const code = text.charCodeAt(at);
-    if (code >= 97 ? code > 122 && code < 128 : code !== MINUS && !isName(code)) break;
-  }
+  while (at < text.length && isName(text.charCodeAt(at))) at++;
   return at;
 }
 

@@ -30,10 +30,15 @@ export class InterpolationMap {
     const { parts } = this.interpolation;
     const touched = parts.slice(this.partIndexAt(error.span.start), this.partIndexAt(error.span.end) + 1);
     const secondary = (error.details.secondary ?? []).map(({ span, label }) => ({ span: this.mapSpan(span), label }));
-    if (touched.some((part) => typeof part !== 'string')) {
-      secondary.push({ span: error.span, label: 'error in interpolated output' });
+    if (touched.every((part) => typeof part === 'string')) {
+      return new SassError(
+        error.message,
+        span,
+        secondary.length === 0 ? error.details : { ...error.details, secondary },
+      );
     }
-    return new SassError(error.message, span, secondary.length === 0 ? error.details : { ...error.details, secondary });
+    secondary.push({ span: error.span, label: 'error in interpolated output' });
+    return new SassError(error.message, span, { label: '', ...error.details, secondary });
   }
 
   private partIndexAt(offset: number): number {
@@ -45,7 +50,7 @@ export class InterpolationMap {
 
   private originOf(offset: number): Origin {
     const { parts, expressionSpans, span } = this.interpolation;
-    if (parts.length === 0) return span.start;
+    if (parts.length === 0) return Math.min(span.start + offset, span.file.text.length);
     const index = this.partIndexAt(offset);
     let expressionsBefore = 0;
     for (let each = 0; each < index; each++) if (typeof parts[each] !== 'string') expressionsBefore++;

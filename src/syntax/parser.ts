@@ -1,12 +1,12 @@
 import * as Char from '../source/characters';
 import { type DeprecationId, isRemoved } from '../source/deprecations';
 import type { Edition } from '../source/edition';
-import { SassError } from '../source/errors';
+import { type ErrorDetails, SassError } from '../source/errors';
 import { limitMessage, limits } from '../source/limits';
-import { Scanner } from '../source/scanner';
 import type { SourceFile, Syntax } from '../source/source-file';
 import type { Span } from '../source/span';
 import { SlashTracker } from './expressions/slash-tracker';
+import { FileScanner } from './file-scanner';
 import { Indentation } from './statements/indentation';
 import type { ParseWarning } from './tree/stylesheet';
 
@@ -22,7 +22,7 @@ export const IN_CSS_FUNCTION = 32;
 const FREE_REREADING = 100_000;
 
 /** The state of parsing one stylesheet, in any of the three syntaxes. The grammar is in functions that take it. */
-export class Parser extends Scanner {
+export class Parser extends FileScanner {
   readonly isIndented: boolean;
   readonly isPlainCss: boolean;
   /** Whether `/` separates the items of a list, rather than divides. */
@@ -57,12 +57,12 @@ export class Parser extends Scanner {
     return isRemoved(id, this.edition);
   }
 
-  deprecate(deprecation: DeprecationId, message: string, span: Span): void {
-    this.warnings.push({ deprecation, message, span });
+  deprecate(deprecation: DeprecationId, message: string, span: Span, details?: ErrorDetails): void {
+    this.warnings.push({ deprecation, message, span, details });
   }
 
   warn(message: string, span: Span): void {
-    this.warnings.push({ deprecation: undefined, message, span });
+    this.warnings.push({ deprecation: undefined, message, span, details: undefined });
   }
 
   /** Right after `#{` or an empty `//` comment, an error without a place of its own points at that token. */
@@ -74,33 +74,29 @@ export class Parser extends Scanner {
   }
 
   override whitespace(): void {
-    this.skipWhitespace(true);
+    const code = this.codes[this.position];
+    if (code <= Char.SPACE || code === Char.SLASH) this.skipWhitespace(true);
   }
 
   /** As `whitespace`, but in the indented syntax it stops at a line break, which may end the statement. */
   whitespaceInLine(): void {
-    this.skipWhitespace(!this.isIndented);
+    const code = this.codes[this.position];
+    if (code <= Char.SPACE || code === Char.SLASH) this.skipWhitespace(!this.isIndented);
   }
 
   skipWhitespace(crossesLines: boolean): void {
-    const text = this.text;
+    const codes = this.codes;
     let at = this.position;
-    while (at < text.length) {
-      const code = text.charCodeAt(at);
-      if (code === Char.SPACE) {
+    for (;;) {
+      const code = codes[at];
+      if (code === Char.SPACE || (code < Char.SPACE && (code === Char.TAB || (crossesLines && Char.isNewline(code))))) {
         at++;
-      } else if (code < Char.SPACE) {
-        if (code !== Char.TAB && !(crossesLines && Char.isNewline(code))) break;
-        at++;
-      } else if (code === Char.SLASH) {
-        this.position = at;
-        if (!this.scanComment()) return;
-        at = this.position;
       } else {
-        break;
+        this.position = at;
+        if (code !== Char.SLASH || !this.scanComment()) return;
+        at = this.position;
       }
     }
-    this.position = at;
   }
 
   override silentComment(): boolean {
@@ -141,14 +137,14 @@ export class Parser extends Scanner {
   }
 
   looksAtInterpolation(): boolean {
-    return this.peek() === Char.HASH && this.peekAt(1) === Char.OPEN_BRACE;
+    return this.codes[this.position] === Char.HASH && this.codes[this.position + 1] === Char.OPEN_BRACE;
   }
 
   looksAtInterpolatedIdentifier(): boolean {
-    const first = this.peek();
-    if (Char.isNameStart(first)) return true;
-    const offset = first === Char.MINUS ? 1 : 0;
-    if (this.peekAt(offset) === Char.HASH) return this.peekAt(offset + 1) === Char.OPEN_BRACE;
+    const codes = this.codes;
+    const at = codes[this.position] === Char.MINUS ? this.position + 1 : this.position;
+    if (Char.isNameStart(codes[at])) return true;
+    if (codes[at] === Char.HASH) return codes[at + 1] === Char.OPEN_BRACE;
     return this.looksAtIdentifier();
   }
 }

@@ -93,6 +93,6 @@ function printCondition(condition: IfCondition): string {
   }
 }
 
-function printInterpolation({ parts }: Interpolation): string {
-  return parts.map((part) => (typeof part === 'string' ? part : `#{${printExpression(part)}}`)).join('');
+function printInterpolation({ parts, plain }: Interpolation): string {
+  return plain ?? parts.map((part) => (typeof part === 'string' ? part : `#{${printExpression(part)}}`)).join('');
 }

@@ -1,22 +1,22 @@
 import * as Char from '../../source/characters';
+import { SassError } from '../../source/errors';
 import type { Span } from '../../source/span';
 import type { Parser } from '../parser';
 import { unquotedString } from '../text/interpolated';
 import type { ArgumentList, NamedArgument } from '../tree/callables';
 import type { Expression } from '../tree/expressions';
 import { plainInterpolation } from '../tree/interpolation';
+import { noItems, withItem } from '../tree/items';
 import { AS_ITEM, parseExpression, WITH_SINGLE_EQUALS } from './lists';
 import { looksAtExpression } from './operands';
 
-const none: readonly never[] = [];
-
 export function positionalArguments(positional: readonly Expression[], span: Span): ArgumentList {
-  return { positional, named: none, rest: undefined, keywordRest: undefined, span };
+  return { positional, named: noItems, rest: undefined, keywordRest: undefined, span };
 }
 
 /** The arguments of a rule that has no parentheses. */
 export function noArguments(parser: Parser): ArgumentList {
-  return positionalArguments(none, parser.spanFrom(parser.position));
+  return positionalArguments(noItems, parser.spanFrom(parser.position));
 }
 
 /** The second argument of `var(--a,)`. */
@@ -29,7 +29,7 @@ export function parseArguments(parser: Parser, callee: 'function' | 'var' | 'mix
   const mode = callee === 'mixin' ? AS_ITEM : AS_ITEM | WITH_SINGLE_EQUALS;
   parser.expectChar(Char.OPEN_PAREN);
   parser.whitespace();
-  const positional: Expression[] = [];
+  let positional: readonly Expression[] = noItems;
   let named: Map<string, NamedArgument> | undefined;
   let rest: Expression | undefined;
   let keywordRest: Expression | undefined;
@@ -37,35 +37,37 @@ export function parseArguments(parser: Parser, callee: 'function' | 'var' | 'mix
   while (keywordRest === undefined && looksAtExpression(parser)) {
     const first = parseExpression(parser, mode);
     let span: Span | undefined = first.span;
-    if (first.kind === 'variable' && parser.scanChar(Char.COLON)) {
+    const next = parser.codes[parser.position];
+    if (next === Char.COLON && first.kind === 'variable') {
+      parser.position++;
       parser.whitespace();
       named ??= new Map();
       if (named.has(first.name)) parser.failAt('Duplicate argument.', span);
       const value = parseExpression(parser, mode);
       span = span.expand(value.span);
       named.set(first.name, { name: first.name, value, span });
-    } else if (scanEllipsis(parser)) {
+    } else if (next === Char.DOT && scanEllipsis(parser)) {
       if (rest === undefined) rest = first;
       else keywordRest = first;
       span = undefined;
     } else {
       if (named !== undefined) parser.failAt('Positional arguments must come before keyword arguments.', span);
-      positional.push(first);
+      positional = withItem(positional, first);
     }
     if (rest !== undefined && span !== undefined && !isRestMisplaced) {
       isRestMisplaced = true;
-      reportMisplacedRest(parser, span === first.span ? 'Positional' : 'Named', span);
+      reportMisplacedRest(parser, span === first.span ? 'Positional' : 'Named', span, rest.span);
     }
     if (!parser.scanChar(Char.COMMA)) break;
     parser.whitespace();
     if (callee === 'var' && positional.length === 1 && !named && !rest && parser.peek() === Char.CLOSE_PAREN) {
-      positional.push(emptyFallback(parser));
+      positional = withItem(positional, emptyFallback(parser));
     }
   }
   parser.expectChar(Char.CLOSE_PAREN);
   return {
     positional,
-    named: named === undefined ? none : Array.from(named.values()),
+    named: named === undefined ? noItems : Array.from(named.values()),
     rest,
     keywordRest,
     span: parser.spanFrom(start),
@@ -81,8 +83,9 @@ export function scanEllipsis(parser: Parser): boolean {
   return true;
 }
 
-function reportMisplacedRest(parser: Parser, sort: 'Positional' | 'Named', span: Span): void {
+function reportMisplacedRest(parser: Parser, sort: 'Positional' | 'Named', span: Span, restSpan: Span): void {
   const message = `${sort} arguments must come before rest arguments.`;
-  if (parser.lacks('misplaced-rest')) parser.failAt(message, span);
-  parser.deprecate('misplaced-rest', `${message}\nEdition 2 makes this an error.`, span);
+  const details = { label: `${sort.toLowerCase()} argument`, secondary: [{ span: restSpan, label: 'rest argument' }] };
+  if (parser.lacks('misplaced-rest')) throw new SassError(message, span, details);
+  parser.deprecate('misplaced-rest', `${message}\nEdition 2 makes this an error.`, span, details);
 }

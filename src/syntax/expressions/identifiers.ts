@@ -5,7 +5,7 @@ import { identifierValue, toIdentifier } from '../../source/identifiers';
 import { colorByName } from '../../value/color/names';
 import { assertPublic, memberName, parseVariableName } from '../member-names';
 import type { Parser } from '../parser';
-import { parseInterpolatedIdentifier, scanSimpleIdentifier, unquotedString } from '../text/interpolated';
+import { parseInterpolatedIdentifier, unquotedString } from '../text/interpolated';
 import type { ArgumentList } from '../tree/callables';
 import type { Expression } from '../tree/expressions';
 import { type Interpolation, plainInterpolation } from '../tree/interpolation';
@@ -17,7 +17,7 @@ import { scanSpecialFunction } from './special-functions';
 
 export function parseIdentifierLike(parser: Parser): Expression {
   const start = parser.position;
-  const simple = scanSimpleIdentifier(parser);
+  const simple = parser.scanSimpleIdentifier();
   if (simple !== undefined) return parseAfterName(parser, simple, simple, start);
   const name = parseInterpolatedIdentifier(parser, 'normalized');
   if (name.plain === undefined) return parseAfterInterpolatedName(parser, name);
@@ -29,7 +29,7 @@ export function parseIdentifierLike(parser: Parser): Expression {
 /** `value` is `name` with its escapes resolved. */
 function parseAfterName(parser: Parser, name: string, value: string, start: number): Expression {
   if (name === 'not' && !parser.isPlainCss) return parseUnaryOperand(parser, 'not', start);
-  const next = parser.peek();
+  const next = parser.codes[parser.position];
   if (next === Char.OPEN_PAREN) return parseCall(parser, name, value, start);
   if (parser.isPlainCss) return parsePlainCssWord(parser, value, start);
   const span = parser.spanFrom(start);

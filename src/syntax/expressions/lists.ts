@@ -6,6 +6,7 @@ import type { Parser } from '../parser';
 import { unquotedString } from '../text/interpolated';
 import type { Expression, ListExpression, MapEntry } from '../tree/expressions';
 import { plainInterpolation } from '../tree/interpolation';
+import { noItems, withItem } from '../tree/items';
 import { looksAtExpression, parseOperand } from './operands';
 import { parseOperandAfterSeparator, parseOperations } from './operators';
 
@@ -25,20 +26,24 @@ export const AS_ITEM = ACROSS_LINES | UNTIL_COMMA;
 /** Parses an expression and the whitespace after it. */
 export function parseExpression(parser: Parser, mode: number = 0): Expression {
   if (mode >= UNTIL_COMPARISON) assertNotAtLimit(parser, mode);
-  const wasInExpression = parser.inExpression;
+  const { position, inExpression, slashes } = parser;
+  const wasInParentheses = slashes.inParentheses;
+  const undecidedCount = slashes.undecided.length;
   parser.inExpression = true;
   parser.enter();
-  const start = parser.position;
-  const wasInParentheses = parser.slashes.inParentheses;
-  const undecidedCount = parser.slashes.undecided.length;
-  let result = parseCommaItem(parser, parseOperand(parser), mode, undecidedCount);
-  if (!(mode & UNTIL_COMMA) && parser.peek() === Char.COMMA) {
-    parser.slashes.foundList(result, undecidedCount);
-    result = list(parseCommaItems(parser, result, mode), 'comma', false, parser.spanFrom(start));
-    parser.slashes.inParentheses = wasInParentheses;
+  let result = parseOperand(parser);
+  const next = parser.codes[parser.position];
+  // Most expressions are a single operand.
+  if (next !== Char.CLOSE_PAREN && next !== Char.SEMICOLON && next !== Char.COLON && next !== Char.CLOSE_BRACE) {
+    if (next !== Char.COMMA) result = parseCommaItem(parser, result, mode, undecidedCount);
+    if (!(mode & UNTIL_COMMA) && parser.codes[parser.position] === Char.COMMA) {
+      slashes.foundList(result, undecidedCount);
+      result = list(parseCommaItems(parser, result, mode), 'comma', false, parser.spanFrom(position));
+      slashes.inParentheses = wasInParentheses;
+    }
   }
-  parser.leave();
-  parser.inExpression = wasInExpression;
+  parser.depth--;
+  parser.inExpression = inExpression;
   return result;
 }
 
@@ -61,23 +66,28 @@ export function skipWhitespace(parser: Parser, mode: number): void {
   parser.skipWhitespace(!parser.isIndented || (mode & ACROSS_LINES) !== 0);
 }
 
-function list(items: Expression[], separator: ListExpression['separator'], bracketed: boolean, span: Span): Expression {
+function list(
+  items: readonly Expression[],
+  separator: ListExpression['separator'],
+  bracketed: boolean,
+  span: Span,
+): Expression {
   return { kind: 'list', items, separator, bracketed, span };
 }
 
-function listOf(items: Expression[], separator: 'space' | 'slash'): Expression {
+function listOf(items: readonly Expression[], separator: 'space' | 'slash'): Expression {
   const first = items[0].span;
   return list(items, separator, false, new Span(first.file, first.start, items[items.length - 1].span.end));
 }
 
-function parseCommaItems(parser: Parser, first: Expression, mode: number): Expression[] {
-  const items = [first];
+function parseCommaItems(parser: Parser, first: Expression, mode: number): readonly Expression[] {
+  let items: readonly Expression[] = [first];
   while (parser.scanChar(Char.COMMA)) {
     skipWhitespace(parser, mode);
     if (isAtLimit(parser, mode)) break;
     const operand = parseOperandAfterSeparator(parser);
     if (operand === undefined) break;
-    items.push(parseCommaItem(parser, operand, mode, 0));
+    items = withItem(items, parseCommaItem(parser, operand, mode, 0));
   }
   return items;
 }
@@ -105,8 +115,10 @@ function parseSpaceList(parser: Parser, operand: Expression, mode: number, undec
   if (!looksAtSpaceItem(parser, mode)) return first;
   const second = parseSpaceOperand(parser);
   parser.slashes.foundList(first, undecidedCount);
-  const items = [first, parseOperations(parser, second, mode)];
-  while (looksAtSpaceItem(parser, mode)) items.push(parseOperations(parser, parseSpaceOperand(parser), mode));
+  let items: readonly Expression[] = [first, parseOperations(parser, second, mode)];
+  while (looksAtSpaceItem(parser, mode)) {
+    items = withItem(items, parseOperations(parser, parseSpaceOperand(parser), mode));
+  }
   return listOf(items, 'space');
 }
 
@@ -119,7 +131,7 @@ function parseSpaceOperand(parser: Parser): Expression {
 }
 
 function looksAtSpaceItem(parser: Parser, mode: number): boolean {
-  const next = parser.peek();
+  const next = parser.codes[parser.position];
   if (next === Char.SEMICOLON || next === Char.COMMA || next === Char.CLOSE_PAREN || next === Char.SLASH) return false;
   return looksAtExpression(parser) && !(mode & UNTIL_FOR_KEYWORD && isAtLimit(parser, mode));
 }
@@ -127,14 +139,14 @@ function looksAtSpaceItem(parser: Parser, mode: number): boolean {
 export function parseBracketedList(parser: Parser): Expression {
   const start = parser.position++;
   parser.whitespace();
-  if (parser.scanChar(Char.CLOSE_BRACKET)) return list([], 'undecided', true, parser.spanFrom(start));
+  if (parser.scanChar(Char.CLOSE_BRACKET)) return list(noItems, 'undecided', true, parser.spanFrom(start));
   const inner = parseExpression(parser, ACROSS_LINES);
   parser.expectChar(Char.CLOSE_BRACKET);
   const span = parser.spanFrom(start);
   // A bracketed list, or the `()` that has no items, is one item of this list rather than its contents.
   if (inner.kind !== 'list' || inner.bracketed || inner.items.length === 0)
     return list([inner], 'undecided', true, span);
-  return list(inner.items as Expression[], inner.separator, true, span);
+  return list(inner.items, inner.separator, true, span);
 }
 
 /** Parses what starts with `(`: a group, a list or a map. */
@@ -155,7 +167,7 @@ export function parseParentheses(parser: Parser): Expression {
 function parseParenthesesContents(parser: Parser, start: number): Expression {
   if (!looksAtExpression(parser)) {
     parser.expectChar(Char.CLOSE_PAREN);
-    return list([], 'undecided', false, parser.spanFrom(start));
+    return list(noItems, 'undecided', false, parser.spanFrom(start));
   }
   const first = parseExpression(parser, AS_ITEM);
   if (parser.peek() === Char.COLON) return parseMap(parser, first, start);
@@ -171,11 +183,11 @@ function closeGroup(parser: Parser, inner: Expression, start: number): Expressio
 }
 
 function parseMap(parser: Parser, firstKey: Expression, start: number): Expression {
-  const entries: MapEntry[] = [];
+  let entries: readonly MapEntry[] = noItems;
   for (let key = firstKey; ; key = parseExpression(parser, AS_ITEM)) {
     parser.expectChar(Char.COLON);
     parser.whitespace();
-    entries.push({ key, value: parseExpression(parser, AS_ITEM) });
+    entries = withItem(entries, { key, value: parseExpression(parser, AS_ITEM) });
     if (!scanCommaBeforeItem(parser)) break;
   }
   parser.expectChar(Char.CLOSE_PAREN);

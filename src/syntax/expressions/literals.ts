@@ -7,7 +7,24 @@ import { InterpolationBuilder } from '../text/interpolation-builder';
 import type { Expression, NumberExpression } from '../tree/expressions';
 import { plainInterpolation } from '../tree/interpolation';
 
+/** Whole numbers of up to this many digits are exact in a double. */
+const MAX_EXACT_DIGITS = 15;
+
 export function parseNumber(parser: Parser): NumberExpression {
+  const codes = parser.codes;
+  const start = parser.position;
+  let at = start;
+  let value = 0;
+  let next = codes[at];
+  for (; next >= Char.ZERO && next <= Char.NINE; next = codes[++at]) value = value * 10 + (next - Char.ZERO);
+  const isWhole = at > start && next !== Char.DOT && (next | 32) !== Char.LOWER_E && at - start <= MAX_EXACT_DIGITS;
+  if (isWhole) parser.position = at;
+  else value = readDecimal(parser);
+  const unit = scanUnit(parser);
+  return { kind: 'number', value, unit, span: parser.spanFrom(start) };
+}
+
+function readDecimal(parser: Parser): number {
   const start = parser.position;
   const first = parser.peek();
   if (first === Char.PLUS || first === Char.MINUS) parser.position++;
@@ -18,9 +35,7 @@ export function parseNumber(parser: Parser): NumberExpression {
     if (!parser.scanDigits()) parser.fail('Expected digit.');
   }
   if ((parser.peek() | 32) === Char.LOWER_E) skipExponent(parser);
-  const value = parser.position === start + 1 ? Char.hexValue(first) : Number(parser.textFrom(start));
-  const unit = scanUnit(parser);
-  return { kind: 'number', value, unit, span: parser.spanFrom(start) };
+  return Number(parser.textFrom(start));
 }
 
 function skipExponent(parser: Parser): void {
@@ -32,7 +47,17 @@ function skipExponent(parser: Parser): void {
 }
 
 function scanUnit(parser: Parser): string | undefined {
-  if (parser.scanChar(Char.PERCENT)) return '%';
+  const codes = parser.codes;
+  const start = parser.position;
+  let end = start;
+  while (codes[end] >= Char.LOWER_A && codes[end] <= Char.LOWER_Z) end++;
+  if (end === start && parser.scanChar(Char.PERCENT)) return '%';
+  if (Char.isName(codes[end]) || codes[end] === Char.BACKSLASH) return scanUnusualUnit(parser);
+  parser.position = end;
+  return end === start ? undefined : parser.text.slice(start, end);
+}
+
+function scanUnusualUnit(parser: Parser): string | undefined {
   if (!parser.looksAtIdentifier() || (parser.peek() === Char.MINUS && parser.peekAt(1) === Char.MINUS))
     return undefined;
   let escaped = '';

@@ -1,5 +1,5 @@
 import * as Char from '../../source/characters';
-import { parseVariableName } from '../member-names';
+import { memberName } from '../member-names';
 import type { Parser } from '../parser';
 import { parseQuotedString, unquotedString } from '../text/interpolated';
 import type { Expression, UnaryOperator, VariableExpression } from '../tree/expressions';
@@ -10,7 +10,7 @@ import { parseHash, parseNumber, parseUnicodeRange } from './literals';
 
 /** Parses an expression that has no binary operator or separator at its top level. */
 export function parseOperand(parser: Parser): Expression {
-  const first = parser.peek();
+  const first = parser.codes[parser.position];
   if (first === Char.DOLLAR) return parseVariable(parser);
   if (Char.isNameStart(first)) {
     const isRange = (first | 32) === Char.LOWER_U && parser.peekAt(1) === Char.PLUS;
@@ -51,7 +51,7 @@ export function parseOperand(parser: Parser): Expression {
 }
 
 export function looksAtExpression(parser: Parser): boolean {
-  const first = parser.peek();
+  const first = parser.codes[parser.position];
   if (first === Char.DOLLAR || Char.isName(first)) return true;
   switch (first) {
     case Char.DOT:
@@ -77,8 +77,8 @@ export function looksAtExpression(parser: Parser): boolean {
 }
 
 function parseVariable(parser: Parser): VariableExpression {
-  const start = parser.position;
-  const name = parseVariableName(parser);
+  const start = parser.position++;
+  const name = memberName(parser.identifier());
   if (parser.isPlainCss) parser.fail("Sass variables aren't allowed in plain CSS.", start, parser.position);
   return { kind: 'variable', namespace: undefined, name, span: parser.spanFrom(start) };
 }

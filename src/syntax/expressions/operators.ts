@@ -63,7 +63,10 @@ function binary(
 /** `a -b` subtracts, though it looks like a list. */
 function checkAmbiguousSign(parser: Parser, operation: BinaryExpression): void {
   const { operator, left, right, span } = operation;
-  if (parser.text[right.span.start - 1] !== operator || !Char.isWhitespace(parser.text.charCodeAt(left.span.end)))
+  if (
+    parser.codes[right.span.start - 1] !== (operator === '+' ? Char.PLUS : Char.MINUS) ||
+    !Char.isWhitespace(parser.codes[left.span.end])
+  )
     return;
   if (!parser.lacks('strict-unary')) {
     const message =
@@ -86,12 +89,13 @@ function checkAmbiguousSign(parser: Parser, operation: BinaryExpression): void {
 
 /** Skips whitespace, and then consumes a binary operator and the whitespace after it if there is one. */
 function scanOperator(parser: Parser, mode: number): BinaryOperator | undefined {
-  let next = parser.peek();
+  let next = parser.codes[parser.position];
   if (next <= Char.SPACE || next === Char.SLASH) {
     skipWhitespace(parser, mode);
-    next = parser.peek();
+    next = parser.codes[parser.position];
   }
-  if (next === Char.SEMICOLON || next === Char.COMMA || next === Char.CLOSE_PAREN) return undefined;
+  if (next === Char.SEMICOLON || next === Char.COMMA || next === Char.CLOSE_PAREN || next === Char.DOLLAR)
+    return undefined;
   if (mode & UNTIL_COMPARISON && isAtLimit(parser, mode)) return undefined;
   const start = parser.position;
   const operator = readOperator(parser, next, mode);
@@ -131,7 +135,7 @@ function readOperator(parser: Parser, first: number, mode: number): BinaryOperat
       parser.expectChar(Char.EQUALS);
       return '==';
     case Char.BANG:
-      return parser.scan('!=') ? '!=' : undefined;
+      return parser.codes[parser.position + 1] === Char.EQUALS && parser.scan('!=') ? '!=' : undefined;
     case Char.LESS:
       parser.position++;
       return parser.scanChar(Char.EQUALS) ? '<=' : '<';
@@ -139,12 +143,16 @@ function readOperator(parser: Parser, first: number, mode: number): BinaryOperat
       parser.position++;
       return parser.scanChar(Char.EQUALS) ? '>=' : '>';
     case Char.LOWER_A:
-      return !parser.isPlainCss && parser.scanIdentifier('and') ? 'and' : undefined;
+      return scanWord(parser, 'and') ? 'and' : undefined;
     case Char.LOWER_O:
-      return !parser.isPlainCss && parser.scanIdentifier('or') ? 'or' : undefined;
+      return scanWord(parser, 'or') ? 'or' : undefined;
     default:
       return undefined;
   }
+}
+
+function scanWord(parser: Parser, word: 'and' | 'or'): boolean {
+  return !parser.isPlainCss && parser.scanIdentifier(word);
 }
 
 /** `1 -2` and `1 -a` are lists, but `1-2` subtracts. */

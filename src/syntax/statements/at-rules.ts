@@ -4,7 +4,7 @@ import * as Char from '../../source/characters';
 import { identifierValue } from '../../source/identifiers';
 import { parseExpression } from '../expressions/lists';
 import type { Parser } from '../parser';
-import { parseInterpolatedIdentifier, scanSimpleIdentifier } from '../text/interpolated';
+import { parseInterpolatedIdentifier } from '../text/interpolated';
 import { InterpolationBuilder } from '../text/interpolation-builder';
 import { MAY_BE_EMPTY, parseLooseValue, readSelectorText, UNTIL_BLOCK } from '../text/unparsed';
 import type { MessageRule, Statement } from '../tree/statements';
@@ -21,7 +21,7 @@ import { parseSupports } from './supports';
 
 export function parseAtRule(parser: Parser): Statement {
   const start = parser.position++;
-  const name = scanSimpleIdentifier(parser) ?? parseUnusualName(parser);
+  const name = parser.scanSimpleIdentifier() ?? parseUnusualName(parser);
   if (parser.isPlainCss) return parsePlainCssAtRule(parser, name, start);
   if (name === 'use' || name === 'forward') {
     if (parser.depth > 0) failDisallowed(parser, start);

@@ -2,6 +2,7 @@
 
 import * as Char from '../../source/characters';
 import type { Parser } from '../parser';
+import { noItems, withItem } from '../tree/items';
 import type { Statement } from '../tree/statements';
 import { failForSilentComments, parseIndentedComment, parseLoudComment, skipIndentedSilentComment } from './comments';
 import { parseOrRecover } from './recovery';
@@ -11,13 +12,13 @@ import { parseVariableDeclaration } from './variables';
 export type ChildParser = (parser: Parser) => Statement | undefined;
 
 /** Parses all the statements of a stylesheet. */
-export function parseTopLevel(parser: Parser, parseChild: ChildParser): Statement[] {
-  const children: Statement[] = [];
+export function parseTopLevel(parser: Parser, parseChild: ChildParser): readonly Statement[] {
+  let children: readonly Statement[] = noItems;
   if (parser.isIndented) {
     skipLeadingBlankLines(parser);
-    for (; !parser.isDone; parser.indentation.advance()) addChild(parser, children, parseChild);
+    for (; !parser.isDone; parser.indentation.advance()) children = withNextChild(parser, children, parseChild);
   } else {
-    for (skipToStatement(parser); !parser.isDone; skipToStatement(parser)) addChild(parser, children, parseChild);
+    while (skipToStatement(parser) !== 0 || !parser.isDone) children = withNextChild(parser, children, parseChild);
   }
   return children;
 }
@@ -32,72 +33,64 @@ function skipLeadingBlankLines(parser: Parser): void {
 }
 
 /** Parses a block, with the bits of `context` added to the parser's while it lasts. */
-export function parseBlock(parser: Parser, parseChild: ChildParser, context: number): Statement[] {
+export function parseBlock(parser: Parser, parseChild: ChildParser, context: number): readonly Statement[] {
   const outerContext = parser.context;
   parser.context |= context;
   parser.enter();
-  const children: Statement[] = [];
+  let children: readonly Statement[] = noItems;
   if (parser.isIndented) {
-    readIndentedBlock(parser, children, parseChild);
+    children = parseIndentedChildren(parser, parseChild);
   } else {
     parser.expectChar(Char.OPEN_BRACE);
-    for (skipToStatement(parser); !parser.scanChar(Char.CLOSE_BRACE); skipToStatement(parser)) {
-      addChild(parser, children, parseChild);
-    }
+    while (skipToStatement(parser) !== Char.CLOSE_BRACE) children = withNextChild(parser, children, parseChild);
+    parser.position++;
   }
   parser.leave();
   parser.context = outerContext;
   return children;
 }
 
-function readIndentedBlock(parser: Parser, children: Statement[], parseChild: ChildParser): void {
+function parseIndentedChildren(parser: Parser, parseChild: ChildParser): readonly Statement[] {
   const indentation = parser.indentation;
   const outer = indentation.current;
   const inner = indentation.peek();
+  let children: readonly Statement[] = noItems;
   while (indentation.peek() > outer) {
     const width = indentation.advance();
     if (width !== inner) {
       parser.fail(`Inconsistent indentation, expected ${inner} spaces.`, parser.position - width, parser.position);
     }
-    addChild(parser, children, parseChild);
+    children = withNextChild(parser, children, parseChild);
+  }
+  return children;
+}
+
+/** Skips whitespace, semicolons and silent comments between braces, and gives the next of the parser's `codes`. */
+function skipToStatement(parser: Parser): number {
+  const codes = parser.codes;
+  for (let at = parser.position; ; at++) {
+    const code = codes[at];
+    if (code === Char.SPACE || code === Char.LF || code === Char.SEMICOLON) continue;
+    if (code < Char.SPACE && Char.isWhitespace(code)) continue;
+    parser.position = at;
+    if (code !== Char.SLASH || codes[at + 1] !== Char.SLASH) return code;
+    if (parser.isPlainCss) failForSilentComments(parser);
+    parser.skipLine();
+    at = parser.position - 1;
   }
 }
 
-/** Skips whitespace, semicolons and silent comments between braces. */
-function skipToStatement(parser: Parser): void {
-  const text = parser.text;
-  let at = parser.position;
-  while (at < text.length) {
-    const code = text.charCodeAt(at);
-    if (
-      code === Char.SPACE ||
-      code === Char.LF ||
-      code === Char.SEMICOLON ||
-      (code < Char.SPACE && Char.isWhitespace(code))
-    ) {
-      at++;
-    } else if (code === Char.SLASH && text.charCodeAt(at + 1) === Char.SLASH) {
-      parser.position = at;
-      if (parser.isPlainCss) failForSilentComments(parser);
-      parser.skipLine();
-      at = parser.position;
-    } else {
-      break;
-    }
-  }
-  parser.position = at;
-}
-
-function addChild(parser: Parser, children: Statement[], parseChild: ChildParser): void {
+function withNextChild(parser: Parser, children: readonly Statement[], parseChild: ChildParser): readonly Statement[] {
+  const errors = parser.recoveredErrors;
   const child =
-    parser.recoveredErrors === undefined
+    errors === undefined
       ? parseAnyChild(parser, parseChild)
-      : parseOrRecover(parser, parser.recoveredErrors, () => parseAnyChild(parser, parseChild));
-  if (child !== undefined) children.push(child);
+      : parseOrRecover(parser, errors, parseAnyChild.bind(undefined, parser, parseChild));
+  return child === undefined ? children : withItem(children, child);
 }
 
 function parseAnyChild(parser: Parser, parseChild: ChildParser): Statement | undefined {
-  const first = parser.peek();
+  const first = parser.codes[parser.position];
   if (first === Char.DOLLAR) return parseVariableDeclaration(parser, undefined, parser.position);
   if (first !== Char.SLASH) return parseChild(parser);
   const second = parser.peekAt(1);
@@ -115,7 +108,7 @@ export function isAtStatementEnd(parser: Parser): boolean {
 }
 
 export function looksAtBlock(parser: Parser): boolean {
-  if (!parser.isIndented) return parser.peek() === Char.OPEN_BRACE;
+  if (!parser.isIndented) return parser.codes[parser.position] === Char.OPEN_BRACE;
   return isAtStatementEnd(parser) && parser.indentation.peek() > parser.indentation.current;
 }
 
@@ -123,7 +116,7 @@ export function looksAtBlock(parser: Parser): boolean {
 export function expectStatementEnd(parser: Parser, name?: string): void {
   if (parser.isIndented) {
     expectLineEnd(parser, name);
-  } else if (parser.peek() !== Char.SEMICOLON) {
+  } else if (parser.codes[parser.position] !== Char.SEMICOLON) {
     parser.whitespaceWithoutComments();
     const next = parser.peek();
     if (next !== Char.SEMICOLON && next !== Char.CLOSE_BRACE && next !== Char.END) parser.expectChar(Char.SEMICOLON);

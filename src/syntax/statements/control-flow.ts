@@ -8,7 +8,7 @@ import { type ChildParser, parseBlock } from './blocks';
 export function parseIf(parser: Parser, start: number, parseChild: ChildParser): IfRule {
   const width = parser.indentation.current;
   const clauses = [parseClause(parser, parseChild)];
-  let otherwise: Statement[] | undefined;
+  let otherwise: readonly Statement[] | undefined;
   while (otherwise === undefined && (parser.isIndented ? scanIndentedElse(parser, width) : scanElse(parser))) {
     parser.whitespaceInLine();
     if (parser.scanIdentifier('if')) clauses.push(parseClause(parser, parseChild));

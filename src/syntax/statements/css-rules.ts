@@ -20,7 +20,7 @@ export function parseUnknownAtRule(parser: Parser, start: number): AtRule {
   parser.whitespaceInLine();
   const params =
     parser.peek() === Char.BANG || isAtStatementEnd(parser) ? undefined : parseLooseValue(parser, UNTIL_BLOCK);
-  let children: Statement[] | undefined;
+  let children: readonly Statement[] | undefined;
   if (looksAtBlock(parser)) {
     const isFunction = identifierValue(name.plain ?? '').toLowerCase() === 'function';
     children = parseBlock(

@@ -4,7 +4,7 @@ import { identifierValue } from '../../source/identifiers';
 import { Span } from '../../source/span';
 import { parseExpression } from '../expressions/lists';
 import { IN_CSS_FUNCTION, type Parser } from '../parser';
-import { readInterpolatedIdentifier, scanSimpleIdentifier, unquotedString } from '../text/interpolated';
+import { readInterpolatedIdentifier, unquotedString } from '../text/interpolated';
 import { InterpolationBuilder } from '../text/interpolation-builder';
 import { NO_SILENT_COMMENTS, parseLooseValue, readSelectorText } from '../text/unparsed';
 import type { Expression } from '../tree/expressions';
@@ -18,8 +18,8 @@ import { looksAtModuleVariable, parseModuleVariableDeclaration } from './variabl
 /** Parses what may be `a:b {}`, `a: b` or `a.$b: c`. */
 export function parseDeclarationOrStyleRule(parser: Parser): Statement {
   const start = parser.position;
-  const simple = scanSimpleIdentifier(parser);
-  if (simple !== undefined && parser.peek() === Char.COLON) {
+  const simple = parser.scanSimpleIdentifier();
+  if (simple !== undefined && parser.codes[parser.position] === Char.COLON) {
     return parseAfterName(parser, plainInterpolation(simple, parser.spanFrom(start)), parser.position);
   }
   parser.position = start;
@@ -53,11 +53,15 @@ function scanHackPrefix(parser: Parser, out: InterpolationBuilder): boolean {
 /** Parses from the colon on. */
 function parseAfterName(parser: Parser, name: Interpolation, nameEnd: number): Statement {
   const afterColon = ++parser.position;
-  if (leadingText(name).startsWith('--')) return parseVerbatimValue(parser, name, 'custom property');
+  if (parser.codes[name.span.start] === Char.MINUS && leadingText(name).startsWith('--'))
+    return parseVerbatimValue(parser, name, 'custom property');
   if (parser.context & IN_CSS_FUNCTION && identifierValue(name.plain ?? '').toLowerCase() === 'result') {
     return parseVerbatimValue(parser, name, '@function result');
   }
-  if (parser.peek() === Char.SPACE || !(parser.peek() === Char.COLON || parser.looksAtInterpolatedIdentifier())) {
+  if (
+    parser.codes[afterColon] === Char.SPACE ||
+    !(parser.peek() === Char.COLON || parser.looksAtInterpolatedIdentifier())
+  ) {
     return parseValue(parser, name);
   }
   if (!parser.isIndented && parser.peek() !== Char.COLON && !looksAtSimpleSelector(parser)) {
@@ -72,13 +76,21 @@ function parseAfterName(parser: Parser, name: Interpolation, nameEnd: number): S
 
 /** Whether a block follows after nothing but characters that are common in selectors, as it does in `a:hover {`. */
 function looksAtSimpleSelector(parser: Parser): boolean {
-  const text = parser.text;
-  for (let at = Char.endOfName(text, parser.position); at < text.length; at = Char.endOfName(text, at + 1)) {
-    const code = text.charCodeAt(at);
+  const codes = parser.codes;
+  for (let at = parser.endOfName(parser.position); ; at = parser.endOfName(at + 1)) {
+    const code = codes[at];
+    const next = codes[at + 1];
     if (code === Char.OPEN_BRACE) return true;
-    if (Char.isWhitespace(code) ? text.charCodeAt(at + 1) === Char.MINUS : !'.,:>()[]~*'.includes(text[at])) break;
+    if (code === Char.HASH && next === Char.OPEN_BRACE && codes[at + 2] === Char.DOLLAR) {
+      at = parser.endOfName(at + 3);
+      if (codes[at] !== Char.CLOSE_BRACE) return false;
+    } else if (code === Char.PLUS || Char.isWhitespace(code)) {
+      // What could be an ambiguous sign is reported even in a selector, so it takes the long way.
+      if (code === Char.PLUS ? next !== Char.SPACE : next === Char.MINUS) return false;
+    } else if (!'.,:>()[]~*'.includes(String.fromCharCode(code))) {
+      return false;
+    }
   }
-  return false;
 }
 
 /** `a:b` is a declaration if it parses as one and has no block. If it ends in `;`, it can be nothing else. */
@@ -112,7 +124,7 @@ function parseValue(parser: Parser, name: Interpolation): Declaration {
 }
 
 function finishDeclaration(parser: Parser, name: Interpolation, value: Expression | undefined): Declaration {
-  let children: Statement[] | undefined;
+  let children: readonly Statement[] | undefined;
   if (looksAtBlock(parser)) {
     if (parser.isPlainCss) parser.fail("Nested declarations aren't allowed in plain CSS.");
     children = parseBlock(parser, parsePropertyChild, 0);

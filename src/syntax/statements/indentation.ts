@@ -1,5 +1,5 @@
 import * as Char from '../../source/characters';
-import type { Scanner } from '../../source/scanner';
+import type { FileScanner } from '../file-scanner';
 
 /** Measures the lines of the indented syntax. */
 export class Indentation {
@@ -12,20 +12,20 @@ export class Indentation {
   /** The character that the document indents with, once a line has shown it. */
   private character: number | undefined = undefined;
 
-  constructor(private readonly scanner: Scanner) {}
+  constructor(private readonly scanner: FileScanner) {}
 
   /** The indentation of the next line that is not blank, or 0 if there is none. A line break must come next. */
   peek(): number {
     const scanner = this.scanner;
     if (this.measuredFrom === scanner.position) return this.next;
     if (!scanner.isDone && !Char.isNewline(scanner.peek())) scanner.fail('Expected newline.');
-    const text = scanner.text;
+    const codes = scanner.codes;
     let lineStart = scanner.position;
     let at = lineStart;
-    for (; at < text.length && Char.isWhitespace(text.charCodeAt(at)); at++) {
-      if (Char.isNewline(text.charCodeAt(at))) lineStart = at + 1;
+    for (; codes[at] === Char.SPACE || Char.isWhitespace(codes[at]); at++) {
+      if (codes[at] !== Char.SPACE && codes[at] !== Char.TAB) lineStart = at + 1;
     }
-    this.next = at === text.length ? 0 : at - lineStart;
+    this.next = at === scanner.text.length ? 0 : at - lineStart;
     this.nextStart = at;
     if (this.next > 0) this.checkCharacters(lineStart, at);
     this.measuredFrom = scanner.position;
@@ -41,9 +41,9 @@ export class Indentation {
 
   private checkCharacters(start: number, end: number): void {
     const scanner = this.scanner;
-    const first = scanner.text.charCodeAt(start);
+    const first = scanner.codes[start];
     for (let at = start + 1; at < end; at++) {
-      if (scanner.text.charCodeAt(at) !== first) scanner.fail('Tabs and spaces may not be mixed.', start, end);
+      if (scanner.codes[at] !== first) scanner.fail('Tabs and spaces may not be mixed.', start, end);
     }
     this.character ??= first;
     if (first === this.character) return;

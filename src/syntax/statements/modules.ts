@@ -3,8 +3,6 @@
 import * as Char from '../../source/characters';
 import { SassError } from '../../source/errors';
 import { identifierValue } from '../../source/identifiers';
-import { Scanner } from '../../source/scanner';
-import { SourceFile } from '../../source/source-file';
 import type { Span } from '../../source/span';
 import { AS_ITEM, parseExpression, scanCommaBeforeItem } from '../expressions/lists';
 import { isPrivateName, memberName, parseVariableName } from '../member-names';
@@ -61,8 +59,7 @@ function parseUrl(parser: Parser): string {
 
 function defaultNamespace(parser: Parser, url: string, start: number): string {
   const name = baseName(url, parser.spanFrom(start));
-  const scanner = new Scanner(new SourceFile(name));
-  if (scanner.looksAtIdentifier() && Char.endOfName(name, 0) === name.length) return name;
+  if (/^(?:--|-?[a-z_\x80-\uffff])[\w\x80-\uffff-]*$/i.test(name)) return name;
   return parser.fail(
     `The default namespace "${name}" is not a valid Sass identifier.\n\n` +
       'Recommendation: add an "as" clause to define an explicit namespace.',

@@ -2,12 +2,11 @@ import * as Char from '../../source/characters';
 import type { Parser } from '../parser';
 import {
   parseInterpolatedIdentifier,
-  parseQuotedString,
   readInterpolation,
+  readQuotedString,
   scanUrlArgument,
 } from '../text/interpolated';
 import { InterpolationBuilder } from '../text/interpolation-builder';
-import { withQuotes } from '../text/quoting';
 import type { AtRule } from '../tree/statements';
 import { parseBlock } from './blocks';
 import { parseStatement } from './statement';
@@ -55,7 +54,7 @@ function readMatcher(parser: Parser, out: InterpolationBuilder): void {
   parser.expectChar(Char.OPEN_PAREN);
   if (name !== 'regexp') parser.whitespaceInLine();
   out.text += `${name}(`;
-  out.addInterpolation(withQuotes(parseQuotedString(parser).text));
+  readQuotedString(parser, out, 'verbatim');
   parser.expectChar(Char.CLOSE_PAREN);
   out.text += ')';
 }

@@ -13,7 +13,7 @@ import { looksAtModuleVariable, parseModuleVariableDeclaration } from './variabl
 const ALLOWS_DECLARATIONS = IN_STYLE_RULE | IN_UNKNOWN_AT_RULE | IN_MIXIN | IN_CONTENT_BLOCK;
 
 export function parseTopLevelStatement(parser: Parser): Statement | undefined {
-  if (!parser.scan('@charset')) return parseStatement(parser);
+  if (parser.codes[parser.position + 1] !== Char.LOWER_C || !parser.scan('@charset')) return parseStatement(parser);
   // The serializer writes its own.
   parser.whitespaceInLine();
   parser.string();
@@ -22,8 +22,9 @@ export function parseTopLevelStatement(parser: Parser): Statement | undefined {
 
 export function parseStatement(parser: Parser): Statement {
   const start = parser.position;
-  const first = parser.peek();
+  const first = parser.codes[start];
   if (first === Char.AT) return parseAtRule(parser);
+  if (first === Char.AMPERSAND) return parseStyleRule(parser);
   if (first === Char.CLOSE_BRACE) parser.fail('unmatched "}".', start, start + 1);
   if (first === Char.PLUS || first === Char.EQUALS) {
     if (!parser.isIndented || (first === Char.PLUS && !parser.looksAtIdentifier(1))) return parseStyleRule(parser);

@@ -34,8 +34,8 @@ function failForMissingSelector(parser: Parser): never {
 /** In the indented syntax, a selector goes on after a line that ends in a comma. */
 function readContinuationLines(parser: Parser, out: InterpolationBuilder): void {
   let goesOn = out.text.trimEnd().endsWith(',');
-  out.text += '\n';
   while (goesOn && Char.isNewline(parser.peek())) {
+    out.text += '\n';
     const line = new InterpolationBuilder();
     const start = ++parser.position;
     readSelectorText(parser, line, start, true);
@@ -43,6 +43,5 @@ function readContinuationLines(parser: Parser, out: InterpolationBuilder): void 
     const text = line.build(parser.spanFrom(start));
     goesOn = ending.endsWith(',') || (ending === '' && text.plain !== undefined);
     out.addInterpolation(text);
-    out.text += '\n';
   }
 }

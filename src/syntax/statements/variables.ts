@@ -21,7 +21,7 @@ export function parseVariableDeclaration(
   const value = parseExpression(parser);
   let isDefault = false;
   let isGlobal = false;
-  while (parser.peek() === Char.BANG) {
+  while (parser.codes[parser.position] === Char.BANG) {
     const flagStart = parser.position++;
     const flag = parser.identifier();
     if (flag !== 'default' && flag !== 'global') parser.fail('Invalid flag name.', flagStart, parser.position);
@@ -54,7 +54,8 @@ export function parseModuleVariableDeclaration(parser: Parser): VariableDeclarat
 }
 
 export function looksAtModuleVariable(parser: Parser): boolean {
-  if (!parser.looksAtIdentifier()) return false;
+  const next = parser.codes[parser.endOfName(parser.position)];
+  if ((next !== Char.DOT && next !== Char.BACKSLASH) || !parser.looksAtIdentifier()) return false;
   const start = parser.position;
   parser.identifier();
   const isVariable = parser.text.startsWith('.$', parser.position);

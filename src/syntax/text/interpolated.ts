@@ -13,7 +13,8 @@ export type Escapes = 'normalized' | 'verbatim';
 /** Reads one `#{...}` into `out`. */
 export function readInterpolation(parser: Parser, out: InterpolationBuilder): void {
   const start = parser.position;
-  parser.expect('#{');
+  if (!parser.looksAtInterpolation()) parser.expect('#{');
+  parser.position += 2;
   parser.openerEnd = parser.position;
   parser.whitespace();
   const expression = parseExpression(parser, ACROSS_LINES);
@@ -22,29 +23,9 @@ export function readInterpolation(parser: Parser, out: InterpolationBuilder): vo
   out.addExpression(expression, parser.spanFrom(start));
 }
 
-/** Reads an identifier if one comes next that has neither escapes nor interpolation, as nearly all do. */
-export function scanSimpleIdentifier(parser: Parser): string | undefined {
-  const text = parser.text;
-  const start = parser.position;
-  const end = Char.endOfName(text, start);
-  if (end === start) return undefined;
-  let first = text.charCodeAt(start);
-  if (first === Char.MINUS) {
-    if (end === start + 1) return undefined;
-    first = text.charCodeAt(start + 1);
-  }
-  if (Char.isDigit(first)) return undefined;
-  if (end < text.length) {
-    const next = text.charCodeAt(end);
-    if (next === Char.BACKSLASH || (next === Char.HASH && text.startsWith('{', end + 1))) return undefined;
-  }
-  parser.position = end;
-  return text.slice(start, end);
-}
-
 export function parseInterpolatedIdentifier(parser: Parser, escapes: Escapes): Interpolation {
   const start = parser.position;
-  const simple = scanSimpleIdentifier(parser);
+  const simple = parser.scanSimpleIdentifier();
   if (simple !== undefined) return plainInterpolation(simple, parser.spanFrom(start));
   const out = new InterpolationBuilder();
   readInterpolatedIdentifier(parser, out, escapes);
@@ -53,23 +34,33 @@ export function parseInterpolatedIdentifier(parser: Parser, escapes: Escapes): I
 
 export function readInterpolatedIdentifier(parser: Parser, out: InterpolationBuilder, escapes: Escapes): void {
   const start = parser.position;
-  if (parser.scan('-#{')) {
-    out.text += '-';
-    parser.position = start + 1;
-  } else if (!parser.looksAtInterpolation()) {
-    const identifier = parser.identifierByCharacter();
-    out.text += escapes === 'normalized' ? identifier : parser.textFrom(start);
+  if (!parser.looksAtInterpolation()) {
+    const end = parser.endOfName(start);
+    if (parser.codes[end] !== Char.BACKSLASH && parser.looksAtInterpolatedIdentifier()) {
+      out.text += parser.text.slice(start, end);
+      parser.position = end;
+    } else {
+      const identifier = parser.identifierByCharacter();
+      out.text += escapes === 'normalized' ? identifier : parser.textFrom(start);
+    }
   }
   while (parser.looksAtInterpolation()) {
     readInterpolation(parser, out);
     const from = parser.position;
-    const characters = parser.nameCharacters(from);
-    out.text += escapes === 'normalized' ? characters : parser.textFrom(from);
+    parser.position = parser.endOfName(from);
+    const normalized = parser.codes[parser.position] === Char.BACKSLASH ? parser.nameCharacters(from) : undefined;
+    if (parser.position > from) out.text += escapes === 'normalized' && normalized ? normalized : parser.textFrom(from);
   }
 }
 
 export function parseQuotedString(parser: Parser): StringExpression {
   const start = parser.position;
+  const end = endOfOrdinaryText(parser, start + 1);
+  if (end < parser.text.length && parser.codes[end] === parser.codes[start] && Char.isQuote(parser.codes[end])) {
+    parser.position = end + 1;
+    const span = parser.spanFrom(start);
+    return { kind: 'string', text: plainInterpolation(parser.text.slice(start + 1, end), span), quoted: true, span };
+  }
   const out = new InterpolationBuilder();
   readQuotedString(parser, out, 'normalized');
   const span = parser.spanFrom(start);
@@ -85,12 +76,9 @@ export function readQuotedString(parser: Parser, out: InterpolationBuilder, esca
   let at = parser.position;
   let from = isVerbatim ? at - 1 : at;
   for (;;) {
-    const code = at < text.length ? text.charCodeAt(at) : Char.LF;
+    at = endOfOrdinaryText(parser, at);
+    const code = at < text.length ? parser.codes[at] : Char.LF;
     if (code === quote) break;
-    if (code > Char.HASH && code !== Char.BACKSLASH) {
-      at++;
-      continue;
-    }
     parser.position = at;
     if (Char.isNewline(code)) parser.fail(`Expected ${String.fromCharCode(quote)}.`, at);
     if (code === Char.BACKSLASH) {
@@ -108,6 +96,15 @@ export function readQuotedString(parser: Parser, out: InterpolationBuilder, esca
   }
   out.text += text.slice(from, isVerbatim ? at + 1 : at);
   parser.position = at + 1;
+}
+
+/** Skips the characters that mean nothing special in any string. */
+function endOfOrdinaryText(parser: Parser, start: number): number {
+  const codes = parser.codes;
+  for (let at = start; ; at++) {
+    const code = codes[at];
+    if (code > Char.SINGLE_QUOTE ? code === Char.BACKSLASH : code !== Char.SPACE) return at;
+  }
 }
 
 function readStringEscape(parser: Parser): string {
@@ -131,8 +128,8 @@ export function scanUrlArgument(
   const out = new InterpolationBuilder();
   out.text = `${name}(`;
   let from = parser.position;
-  for (let code = parser.peek(); Char.isUrlCharacter(code); code = parser.peek()) {
-    if (code !== Char.BACKSLASH && !parser.looksAtInterpolation()) {
+  for (let code = parser.peek(); Char.isUrlCharacter(code); code = parser.codes[parser.position]) {
+    if (code !== Char.BACKSLASH && (code !== Char.HASH || !parser.looksAtInterpolation())) {
       parser.position++;
       continue;
     }

@@ -3,12 +3,13 @@ import { InterpolationBuilder } from './interpolation-builder';
 
 /** The source of a quoted string whose contents are `text`, with the quotes that need the fewest escapes. */
 export function withQuotes(text: Interpolation): Interpolation {
-  const plain = text.parts.filter((part) => typeof part === 'string').join('');
+  const plain = text.plain ?? text.parts.filter((part) => typeof part === 'string').join('');
   const quote = plain.includes('"') && !plain.includes("'") ? "'" : '"';
   const out = new InterpolationBuilder();
   out.text = quote;
   out.addInterpolation({
     ...text,
+    plain: text.plain && escaped(text.plain, quote),
     parts: text.parts.map((part) => (typeof part === 'string' ? escaped(part, quote) : part)),
   });
   out.text += quote;

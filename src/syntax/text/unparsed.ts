@@ -15,18 +15,19 @@ export function readSelectorText(
   dropsComments: boolean,
 ): void {
   const text = parser.text;
+  const codes = parser.codes;
   let closers: number[] | undefined;
   let at = parser.position;
   while (at < text.length) {
-    const code = text.charCodeAt(at);
+    const code = codes[at];
     if (code === Char.OPEN_BRACE || code === Char.SEMICOLON || code === Char.CLOSE_BRACE || code === Char.BANG) break;
     if (code === Char.SPACE || code === Char.DOT || code === Char.COMMA || code === Char.COLON) {
       at++;
       continue;
     }
     if (Char.isName(code)) {
-      const end = Char.endOfName(text, at);
-      const next = end < text.length ? text.charCodeAt(end) : Char.END;
+      const end = parser.endOfName(at);
+      const next = codes[end];
       if (next !== Char.BACKSLASH && (next !== Char.OPEN_PAREN || !text.slice(at, end).includes('url'))) {
         at = end;
         continue;

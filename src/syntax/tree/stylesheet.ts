@@ -1,5 +1,6 @@
 import type { DeprecationId } from '../../source/deprecations';
 import type { Edition } from '../../source/edition';
+import type { ErrorDetails } from '../../source/errors';
 import type { SourceFile } from '../../source/source-file';
 import type { Span } from '../../source/span';
 import type { Statement } from './statements';
@@ -10,6 +11,8 @@ export interface ParseWarning {
   readonly deprecation: DeprecationId | undefined;
   readonly message: string;
   readonly span: Span;
+  /** Labels, where it points at several places. */
+  readonly details?: ErrorDetails;
 }
 
 export interface Stylesheet {
