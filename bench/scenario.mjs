@@ -31,7 +31,8 @@ async function steadily(build) {
     if (count++ < 3) digest.update(result.css);
     return ms;
   };
-  await repeat(budgetMs, 1, sample);
+  // Native code needs no time to be optimised.
+  await repeat(contender === 'sass-embedded' ? 0 : 2 * budgetMs, 1, sample);
   return median(await repeat(budgetMs, 2, sample));
 }
 
