@@ -42,6 +42,7 @@ export class Mappings {
     let leadCount = 0;
     for (let i = 0; i < origins.length; i++) {
       const start = offsets[2 * i];
+      const end = offsets[2 * i + 1];
       while (nextBreak >= 0 && nextBreak < start) {
         line++;
         lineStart = nextBreak + 1;
@@ -58,10 +59,11 @@ export class Mappings {
         sourceColumn = sourceOffset - file.lineStart(originLine);
         lastLine = line;
         lastOffset = start;
-        if (start !== nextBreak) fields.push(line, start - lineStart, source, sourceLine, sourceColumn);
+        if (start !== nextBreak || start === end)
+          fields.push(line, start - lineStart, source, sourceLine, sourceColumn);
       }
       // A mapping ends with its line, so text of several lines needs one for each.
-      while (nextBreak >= 0 && nextBreak < offsets[2 * i + 1]) {
+      while (nextBreak >= 0 && nextBreak < end) {
         lastLine = ++line;
         lastOffset = lineStart = nextBreak + 1;
         nextBreak = css.indexOf('\n', lineStart);

@@ -181,7 +181,10 @@ export class Writer {
     const { text } = node;
     const indentation = this.indentation(depth);
     // These would point a browser at a map of the input.
-    if (text.startsWith('/*# sourceMappingURL=') || text.startsWith('/*# sourceURL=')) return;
+    if (text.startsWith('/*# sourceMappingURL=') || text.startsWith('/*# sourceURL=')) {
+      this.writeFrom(node.span, '');
+      return;
+    }
     const body = text.includes('\n') ? reindent(text, this.columnOf(node.span), indentation) : text;
     this.writeFrom(node.span, indentation + body);
   }

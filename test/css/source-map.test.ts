@@ -16,6 +16,7 @@ test.each([
   ['$x: 1px;\na {\n b: $x}', '0:0>1:0 1:2>2:1 1:5>0:4', '0:0>1:0 0:2>2:1 0:4>0:4'],
   ['@media a {b,\nc {d: e}}', '0:0>0:0 1:2>0:10 2:0>0:10 3:4>1:3', '0:0>0:0 0:13>1:3'],
   ['/*! a\n\n b */', '0:0>0:0 2:0>0:0', '0:0>0:0 2:0>0:0'],
+  ['@a;\n/*# sourceMappingURL=b */', '0:0>0:0 1:0>1:0', '0:0>0:0'],
   ['a {b: é}', '1:0>0:0 2:2>0:3', '0:1>0:0'],
 ])('%j', (source, expanded, compressed) => {
   expect(mappings(source, { style: 'expanded', charset: true })).toBe(expanded);
