@@ -77,7 +77,11 @@ export class Reporter {
       span: kind === 'warn' ? undefined : locator.locate(message.span),
       label: message.details?.label,
       secondary: locator.locateAll(message.details?.secondary),
-      trace: kind === 'debug' ? undefined : locator.locateAll(traceOf(call, message.span)),
+      // Dart Sass gives no stack with what its selector parser reports.
+      trace:
+        kind === 'debug' || deprecation === 'adjacent-compounds'
+          ? undefined
+          : locator.locateAll(traceOf(call, message.span)),
     });
   }
 

@@ -112,6 +112,14 @@ export class CssBuilder {
     this.runInside(copy ?? node, body, frame);
   }
 
+  /** Marks the last node that a top-level style rule produced. An import at the root will move, so it does not count. */
+  endGroup(): void {
+    const { children, kind } = this.parent;
+    let last = children.length - 1;
+    while (kind === 'root' && last > 0 && children[last].kind === 'import') last--;
+    if (last >= 0) children[last].isGroupEnd = true;
+  }
+
   /** Moves the comments so far ahead of the CSS of `module`. */
   placeCommentsBefore(module: Module): void {
     this.commentsBefore = new Map(this.commentsBefore).set(module, this.root.children);

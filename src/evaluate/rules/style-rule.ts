@@ -85,8 +85,7 @@ export function addStyleRule(
   css.enclosingRule = enclosingRule;
   css.hasLeftStyleRule = hasLeftStyleRule;
 
-  const siblings = css.parent.children;
-  if (styleRule === undefined && siblings.length > 0) siblings[siblings.length - 1].isGroupEnd = true;
+  if (styleRule === undefined) css.endGroup();
   return rule;
 }
 
