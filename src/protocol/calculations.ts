@@ -44,13 +44,20 @@ function operandToWire(operand: CalculationValue): OperandInit {
 /** Simplifies it, which may throw `ScriptError`. */
 export function calculationFromWire({ name, arguments: args }: wire.Value_Calculation): Value {
   if (calculationFunction(name) === undefined) {
-    throw new ProtocolViolation('params', `Value.Calculation.name "${name}" is no CSS math function.`);
+    throw new ProtocolViolation('params', `Value.Calculation.name "${name}" is not a recognized calculation type.`);
   }
-  const most = name === 'calc' ? 1 : name === 'clamp' ? 3 : Number.POSITIVE_INFINITY;
-  if (args.length === 0 || args.length > most) {
-    throw new ProtocolViolation('params', `Value.Calculation ${name}() cannot have ${args.length} arguments.`);
+  const expected = expectedCount(name, args.length);
+  if (expected !== undefined) {
+    throw new ProtocolViolation('params', `Value.Calculation.arguments must have ${expected} for ${name}().`);
   }
   return calculate(name, args.map(operandFromWire));
+}
+
+/** What the protocol asks for, if `count` is not that. */
+function expectedCount(name: string, count: number): string | undefined {
+  if (name === 'calc') return count === 1 ? undefined : 'exactly one argument';
+  if (name === 'clamp') return count >= 1 && count <= 3 ? undefined : '1 to 3 arguments';
+  return count >= 1 ? undefined : 'at least 1 argument';
 }
 
 function operandFromWire(operand: wire.Value_Calculation_CalculationValue | undefined): CalculationValue {
