@@ -28,9 +28,8 @@ export class MediaQuery {
     const { modifier, type, conditions } = this;
     const isNegation = conditions.length === 1 && conditions[0].startsWith('(not ');
     const tail = isNegation ? conditions[0].slice(1, -1) : conditions.join(separator);
-    if (type === undefined) return tail;
-    const head = modifier === undefined ? type : `${modifier} ${type}`;
-    return tail === '' ? head : `${head} and ${tail}`;
+    const rest = type === undefined ? tail : tail === '' ? type : `${type} and ${tail}`;
+    return modifier === undefined ? rest : `${modifier} ${rest}`;
   }
 }
 
@@ -129,7 +128,8 @@ function intersect(a: MediaQuery, b: MediaQuery): Intersection {
   if (isForAllTypes(a)) {
     // `all and` is kept only where both have it, since then it is there for some browser's sake.
     const type = isForAllTypes(b) && a.type === undefined ? undefined : hasSameType(a, b) ? a.type : b.type;
-    return new MediaQuery(b.modifier, type, conditions);
+    const isOuterSpelling = a.modifier?.toLowerCase() === b.modifier?.toLowerCase();
+    return new MediaQuery(isOuterSpelling ? a.modifier : b.modifier, type, conditions);
   }
   if (isForAllTypes(b)) return new MediaQuery(a.modifier, a.type, conditions);
   return hasSameType(a, b) ? new MediaQuery(a.modifier ?? b.modifier, a.type, conditions) : 'never';

@@ -23,6 +23,7 @@ test.each([
   ['only screen', 'SCREEN and (a)', 'only screen and (a)'],
   ['(a)', 'all and (b)', '(a) and (b)'],
   ['all and (a)', 'all and (b)', 'all and (a) and (b)'],
+  ['(a)', 'only all', 'only (a)'],
   ['screen', 'print', ''],
   ['not screen', 'print', 'print'],
   ['not screen and (a)', 'screen and (a) and (b)', ''],
