@@ -109,7 +109,7 @@ test('is deprecated', () => {
 
 test('plugins get the options as this', () => {
   expectSame((s) => {
-    let seen;
+    let seen = [];
     const f = function () {
       const { context, result, ...options } = this.options;
       seen = [context === this, result.stats.entry, { ...options, file: options.file ?? undefined }];

@@ -78,7 +78,7 @@ describe('every value', () => {
       samples(s)
         .slice(0, -1)
         .map((value) => {
-          let returned;
+          let returned = null;
           const functions = {
             'out()': () => value,
             'back($value)': ([each]) => {

@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Disk } from '../../load/disk';
 import { resolveFile, syntaxOfPath } from '../../load/resolve-file';
 import { ScriptError } from '../../source/errors';
 import { absolutePath } from '../../source/file-url';
@@ -14,7 +13,7 @@ import { VirtualFiles } from './virtual-files';
 
 const disk = {
   filesAmong: (folder: string, names: readonly string[]): string[] => names.map((name) => folder + name).filter(isFile),
-} as Disk;
+};
 
 /**
  * Legacy importers as a pair of modern ones. Only a file importer always learns which stylesheet holds a load, so
