@@ -36,7 +36,6 @@ export const libraries = {
     },
   },
   foundation: {
-    isDefault: true,
     packages: ['foundation-sites@6.9.0'],
     entry: '@import "foundation-sites/scss/foundation";\n@include foundation-everything($prototype: false);',
   },

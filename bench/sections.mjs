@@ -5,6 +5,7 @@ import { timeDiagnostics } from './editor.mjs';
 import { libraries, loadPathsOf } from './libraries.mjs';
 import { formatMs, formatSpeed, table } from './report.mjs';
 import { geometricMean, median, repeat } from './sampling.mjs';
+import { viteBuilds } from './vite.mjs';
 
 const native = 'sass-embedded';
 const uncached = { SASSD_NO_CACHE: '1' };
@@ -76,4 +77,5 @@ export const sections = {
   deep: { title: 'Edit inside the library', run: comparison('deep', { needs: 'deep' }) },
   components: { title: '200 components, start included', run: comparison('components', { needs: 'component' }) },
   editor: { title: 'Edit to diagnostics', run: editToDiagnostics },
+  vite: { title: 'Vite build of 200 components', run: viteBuilds },
 };

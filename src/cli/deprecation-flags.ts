@@ -12,15 +12,15 @@ export interface DeprecationLists {
 /** The Dart Sass release that each edition matches. */
 const releases = { 1: '1.109.0', 2: '2.1.0' } as const;
 
-/** Valid on the command line, though the compiler never reports them. */
-const idsWithoutRelease = ['user-authored', 'calc-interp'];
+/** Dart Sass accepts this id and has never reported it. */
+const unusedId = 'calc-interp';
 
 /** Checks the three flags, and turns versions and exclusions into plain ids. Throws `UsageError`. */
 export function readDeprecationFlags(flags: ParsedFlags, edition: Edition): DeprecationLists {
   const release = releases[edition];
   const known = Object.entries<Deprecation>(deprecations).filter(([, { since }]) => !isAfter(since, release));
   const checked = (id: string, written = id): string => {
-    if (idsWithoutRelease.includes(id) || known.some(([each]) => each === id)) return id;
+    if (id === 'user-authored' || id === unusedId || known.some(([each]) => each === id)) return id;
     throw new UsageError(`Invalid deprecation "${written}".`);
   };
 
@@ -43,10 +43,11 @@ export function readDeprecationFlags(flags: ParsedFlags, edition: Edition): Depr
     if (!fatal.delete(id))
       throw new UsageError(`The fatal deprecation "${id}" was excluded without first being included.`);
   }
+  const used = (ids: Iterable<string>): string[] => [...ids].map((id) => checked(id)).filter((id) => id !== unusedId);
   return {
-    fatalDeprecation: [...fatal],
-    silenceDeprecation: flags.list('silence-deprecation').map((id) => checked(id)),
-    futureDeprecation: flags.list('future-deprecation').map((id) => checked(id)),
+    fatalDeprecation: used(fatal),
+    silenceDeprecation: used(flags.list('silence-deprecation')),
+    futureDeprecation: used(flags.list('future-deprecation')),
   };
 }
 

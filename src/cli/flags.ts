@@ -58,7 +58,6 @@ const flags: ReadonlyMap<string, Flag> = new Map(Object.entries(flagTable));
 interface OptionToken {
   readonly name: string;
   readonly rawName: string;
-  readonly index: number;
   readonly value?: string;
 }
 
@@ -70,11 +69,14 @@ export class ParsedFlags {
 
   /** Throws `UsageError`. */
   constructor(argv: readonly string[]) {
+    // An argument such as `-:out.css` is no group of flags, so the parser is shown a stand-in.
+    const args = argv.map((argument) => (/^-[^\w-]/.test(argument) ? '-' : argument));
     // Not strict, because scripts and people know the messages of `sass` and not those of Node.
-    const { tokens } = parseArgs({ args: [...argv], options: parserOptions(), strict: false, tokens: true });
+    const { tokens } = parseArgs({ args, options: parserOptions(), strict: false, tokens: true });
     for (const token of tokens) {
-      if (token.kind === 'positional') this.positionals.push(token.value);
-      else if (token.kind === 'option') this.add(token, argv[token.index]);
+      if (token.kind === 'positional') this.positionals.push(argv[token.index]);
+      if (token.kind !== 'option') continue;
+      this.add(token.inlineValue === false ? { ...token, value: argv[token.index + 1] } : token, argv[token.index]);
     }
   }
 

@@ -93,7 +93,8 @@ describe('builds', () => {
       -Ilib finds-old.scss | -Ilib --quiet-deps finds-old.scss | --silence-deprecation=import,slash-div slash.scss
       --fatal-deprecation=slash-div slash.scss | --fatal-deprecation=1.40.0 slash.scss
       --fatal-deprecation=1.20.0 slash.scss | --fatal-deprecation=-slash-div,1.40.0 slash.scss
-      --future-deprecation=import a.scss | bad.scss:bad.css nope.scss:nope.css a.scss:a.css`),
+      --future-deprecation=import a.scss | bad.scss:bad.css nope.scss:nope.css a.scss:a.css
+      --silence-deprecation calc-interp,user-authored a.scss`),
   )('%s', (args) => expectSame(args));
 
   test('an empty argument', () => expectSame(['a.scss', '']));
@@ -107,6 +108,7 @@ describe('standard input', () => {
     ['-', 'a {b: $nope}'],
     ['--stdin out.css', 'a {b: "#&[]"}'],
     ['- out.css --embed-sources', 'a {b: 1}'],
+    ['--update -:out-1.css', 'a {b: 1}'],
     ['--stdin --indented', 'a\n  b: 1'],
     ['--stdin --quiet', '@use "a";'],
     ['--stdin', '@use "a";'],

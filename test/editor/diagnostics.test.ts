@@ -148,6 +148,16 @@ test('an endless loop is cut off, and the next edit is answered', async () => {
   await editor.expectDiagnostics('a.scss', []);
 });
 
+test('a loop that warns without end gives a bounded list', async () => {
+  const editor = await startEditor({}, { settings: { timeout: 60_000 } });
+  editor.open('a.scss', '@for $i from 1 through 2000 { @warn $i; }');
+  await eventually(() => expect(editor.published.at(-1)?.diagnostics).toHaveLength(500));
+  editor.edit('a.scss', '2000', '1e15');
+  await new Promise((resolve) => setTimeout(resolve, 200));
+  editor.edit('a.scss', '1e15', '1');
+  await editor.expectDiagnostics('a.scss', [['1', '@warn $i']]);
+});
+
 test('load paths, packages and editions come from the settings', async () => {
   const editor = await startEditor({
     'a.scss': '@use "x"; @use "pkg:kit"; a {b: (1/2)}',
