@@ -1,5 +1,6 @@
 import { type BuiltinModuleDefinition, builtin, type CallContext, globalAlias } from '../evaluate/builtin';
 import { isRemoved } from '../source/deprecations';
+import { follows } from '../source/edition';
 import { ScriptError } from '../source/errors';
 import { checkCollectionLength, SassList } from '../value/list';
 import { SassNumber } from '../value/number';
@@ -92,7 +93,7 @@ const separator = builtin(
 );
 
 const slash = builtin('slash($elements...)', function (elements) {
-  if (this.edition === 2) {
+  if (follows('list-slash-deprecated', this.edition)) {
     this.deprecate('list-slash', 'list.slash() is deprecated.\nWrite the elements with / between them instead.');
   }
   if (elements.listLength < 2) throw new ScriptError('At least two elements are required.');

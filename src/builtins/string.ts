@@ -1,10 +1,10 @@
 import { type Builtin, type BuiltinModuleDefinition, builtin, globalAlias } from '../evaluate/builtin';
 import { ScriptError } from '../source/errors';
+import { limits } from '../source/limits';
 import { checkCollectionLength, SassList } from '../value/list';
 import { SassNumber } from '../value/number';
 import { sassNull } from '../value/singletons';
 import { checkStringLength, SassString } from '../value/string';
-import type { Value } from '../value/value';
 
 // Sass counts code points, where JavaScript counts UTF-16 code units. They agree unless there are surrogates.
 const surrogate = /[\ud800-\udbff]/;
@@ -99,24 +99,27 @@ const uniqueId = builtin('unique-id()', function () {
   return new SassString(`u${digits.padStart(10, '0')}`, false);
 });
 
+/** `text` cut at up to `limit` separators, or into code points whatever the limit if the separator is empty. */
+function splitText(text: string, separator: string, limit: number): string[] {
+  if (separator === '' || text === '') {
+    checkCollectionLength(countCodePoints(text, text.length));
+    return Array.from(text);
+  }
+  const parts = text.split(separator, Math.min(limit, limits.collectionLength) + 1);
+  checkCollectionLength(parts.length);
+  if (parts.length > limit) {
+    const start = parts.slice(0, limit).reduce((offset, part) => offset + part.length + separator.length, 0);
+    parts[limit] = text.slice(start);
+  }
+  return parts;
+}
+
 const split = builtin('split($string, $separator, $limit: null)', (string, separatorArgument, limitArgument) => {
   const { text, quoted } = string.assertString('string');
   const separator = separatorArgument.assertString('separator').text;
   const limit = limitArgument === sassNull ? Infinity : limitArgument.assertNumber('limit').assertInt('limit');
   if (limit < 1) throw new ScriptError(`Must be 1 or greater, was ${limit}.`, 'limit');
-  const parts: Value[] = [];
-  if (separator === '') {
-    checkCollectionLength(text.length);
-    for (const character of text) parts.push(new SassString(character, quoted));
-  } else if (text !== '') {
-    let start = 0;
-    for (let end = text.indexOf(separator); end >= 0 && parts.length < limit; end = text.indexOf(separator, start)) {
-      checkCollectionLength(parts.length + 2);
-      parts.push(new SassString(text.slice(start, end), quoted));
-      start = end + separator.length;
-    }
-    parts.push(new SassString(text.slice(start), quoted));
-  }
+  const parts = splitText(text, separator, limit).map((part) => new SassString(part, quoted));
   return new SassList(parts, 'comma', true);
 });
 

@@ -8,6 +8,8 @@ export const differences = {
   'compact-extend': 'Inside :is(), :where() and :has(), extenders go into an :is() instead of being multiplied out.',
   'selector-argument-errors': 'A syntax error in the argument of a selector function points into that argument.',
   'unquoted-meta-names': 'meta.calc-name() and the keys of meta.module-variables() and its kin are unquoted.',
+  'empty-slash-item': 'An unquoted space in a slash-separated list prints as an empty item, as in 1 / / 2.',
+  'list-slash-deprecated': 'list.slash() reports the list-slash deprecation.',
 } as const satisfies Record<string, string>;
 
 /** Whether `edition` has the newer behaviour. */

@@ -11,10 +11,12 @@ export function alignedValue(left: SassNumber, right: SassNumber): number {
 }
 
 export function addNumbers(left: SassNumber, right: SassNumber): SassNumber {
+  if (left.units === right.units) return new SassNumber(left.value + right.value, left.units);
   return new SassNumber(left.value + alignedValue(left, right), left.units === Units.none ? right.units : left.units);
 }
 
 export function subtractNumbers(left: SassNumber, right: SassNumber): SassNumber {
+  if (left.units === right.units) return new SassNumber(left.value - right.value, left.units);
   return new SassNumber(left.value - alignedValue(left, right), left.units === Units.none ? right.units : left.units);
 }
 

@@ -1,20 +1,37 @@
 import type { CalculationOperation, CalculationOperator, CalculationValue, SassCalculation } from './calculation';
-import { checkedText, type FormatOptions, toCss } from './format';
+import { checkedText, type FormatOptions, toCss, type WrittenParts } from './format';
 import { formatNumber } from './format-number';
 import type { SassNumber } from './number';
 
-export function formatCalculation(calculation: SassCalculation, options: FormatOptions): string {
+export function formatCalculation(
+  calculation: SassCalculation,
+  options: FormatOptions,
+  written?: WrittenParts,
+): string {
   const args = calculation.args;
   const comma = options.style === 'compressed' ? ',' : ', ';
   let text = `${calculation.name}(`;
   for (let i = 0; i < args.length; i++) {
-    text = checkedText(text + (i === 0 ? '' : comma) + formatCalculationValue(args[i], options));
+    text = checkedText(text + (i === 0 ? '' : comma) + formatCalculationValue(args[i], options, written));
   }
   return `${text})`;
 }
 
-export function formatCalculationValue(value: CalculationValue, options: FormatOptions): string {
-  if (value.typeName === 'operation') return formatOperation(value, options);
+export function formatCalculationValue(
+  value: CalculationValue,
+  options: FormatOptions,
+  written?: WrittenParts,
+): string {
+  if (value.typeName === 'operation' || value.typeName === 'calculation') {
+    const parts = written ?? new Map<object, string>();
+    const text =
+      parts.get(value) ??
+      (value.typeName === 'operation'
+        ? formatOperation(value, options, parts)
+        : formatCalculation(value, options, parts));
+    parts.set(value, text);
+    return text;
+  }
   if (value.typeName === 'number' && (value.units.isComplex || !Number.isFinite(value.value))) {
     return formatNumberAsCalculation(value, options);
   }
@@ -38,11 +55,11 @@ function isSum(operator: CalculationOperator): boolean {
   return operator === '+' || operator === '-';
 }
 
-function formatOperation(operation: CalculationOperation, options: FormatOptions): string {
+function formatOperation(operation: CalculationOperation, options: FormatOptions, written: WrittenParts): string {
   const { operator, left, right } = operation;
-  let leftText = formatCalculationValue(left, options);
+  let leftText = formatCalculationValue(left, options, written);
   if (left.typeName === 'operation' && isSum(left.operator) && !isSum(operator)) leftText = `(${leftText})`;
-  let rightText = formatCalculationValue(right, options);
+  let rightText = formatCalculationValue(right, options, written);
   if (needsParenthesesAfter(operator, right)) rightText = `(${rightText})`;
   const gap = options.style === 'compressed' && !isSum(operator) ? '' : ' ';
   return checkedText(leftText + gap + operator + gap + rightText);

@@ -1,6 +1,5 @@
-import type { Edition } from '../source/edition';
+import { type Edition, follows } from '../source/edition';
 import { ScriptError } from '../source/errors';
-import { limitMessage, limits } from '../source/limits';
 import type { SassCalculation } from './calculation';
 import type { SassColor } from './color/color';
 import { formatColor } from './color/format';
@@ -9,7 +8,7 @@ import { formatNumber } from './format-number';
 import { formatQuoted, formatUnquoted } from './format-string';
 import type { SassMap } from './map';
 import type { SassNumber } from './number';
-import type { SassString } from './string';
+import { checkStringLength, type SassString } from './string';
 import type { ListSeparator, Value } from './value';
 
 export interface FormatOptions {
@@ -21,12 +20,18 @@ export interface FormatOptions {
   readonly edition: Edition;
 }
 
+/**
+ * The text of the lists, maps and calculations met so far inside one value. Parts are shared, so a small value can
+ * stand for an exponentially long text; writing each part once reaches the limit on its length at once.
+ */
+export type WrittenParts = Map<object, string>;
+
 export const cssOptions: FormatOptions = { style: 'expanded', quote: true, inspect: false, edition: 1 };
 export const interpolationOptions: FormatOptions = { style: 'expanded', quote: false, inspect: false, edition: 1 };
 export const inspectOptions: FormatOptions = { style: 'expanded', quote: true, inspect: true, edition: 1 };
 
 /** The text of a value. Unless inspecting, throws `ScriptError` for one that CSS cannot hold, such as a map. */
-export function toCss(value: Value, options: FormatOptions = cssOptions): string {
+export function toCss(value: Value, options: FormatOptions = cssOptions, written?: WrittenParts): string {
   switch (value.typeName) {
     case 'string': {
       const string = value as SassString;
@@ -41,16 +46,16 @@ export function toCss(value: Value, options: FormatOptions = cssOptions): string
       return formatColor(value as SassColor, options);
     case 'list':
     case 'arglist':
-      return options.inspect ? inspectList(value, options) : formatList(value, options);
+      return options.inspect ? inspectList(value, options, written) : formatList(value, options, written);
     case 'null':
       return options.inspect ? 'null' : '';
     case 'calculation':
-      return formatCalculation(value as SassCalculation, options);
+      return formatCalculation(value as SassCalculation, options, written);
     case 'bool':
       return value.toString();
     default:
       if (!options.inspect) throw invalidCss(value);
-      return value.typeName === 'map' ? inspectMap(value as SassMap, options) : value.toString();
+      return value.typeName === 'map' ? inspectMap(value as SassMap, options, written) : value.toString();
   }
 }
 
@@ -72,40 +77,61 @@ function formatSassNumber(number: SassNumber, options: FormatOptions): string {
   return units.name === undefined ? digits : digits + units.name;
 }
 
-function separatorText(separator: ListSeparator, options: FormatOptions): string {
+function separatorBetween(before: Value, separator: ListSeparator, after: Value, options: FormatOptions): string {
   if (separator === 'comma') return options.style === 'compressed' ? ',' : ', ';
-  if (separator === 'slash') return options.style === 'compressed' ? '/' : ' / ';
-  return ' ';
+  if (separator !== 'slash') return ' ';
+  if (options.style === 'compressed') return '/';
+  if (!follows('empty-slash-item', options.edition)) return ' / ';
+  return `${isSingleSpace(before) ? '' : ' '}/${isSingleSpace(after) ? '' : ' '}`;
 }
 
-/** A small value can print as a huge text, since lists share their items. */
+function isSingleSpace(item: Value): boolean {
+  return item.typeName === 'string' && !(item as SassString).quoted && (item as SassString).text === ' ';
+}
+
+/** `text`, if it is within the limit on strings. */
 export function checkedText(text: string): string {
-  if (text.length > limits.stringLength) throw new ScriptError(limitMessage('String length', limits.stringLength));
+  checkStringLength(text.length);
   return text;
 }
 
-function formatList(list: Value, options: FormatOptions): string {
+function isCollection(value: Value): boolean {
+  return value.typeName === 'list' || value.typeName === 'map' || value.typeName === 'arglist';
+}
+
+function formatPart(part: Value, options: FormatOptions, written: WrittenParts): string {
+  if (!isCollection(part)) return toCss(part, options, written);
+  const text = written.get(part) ?? toCss(part, options, written);
+  written.set(part, text);
+  return text;
+}
+
+function formatList(list: Value, options: FormatOptions, written: WrittenParts | undefined): string {
   const length = list.listLength;
   if (length === 0 && !list.hasBrackets) throw invalidCss(list);
-  const separator = separatorText(list.separator, options);
-  let text: string | undefined;
+  const separator = list.separator;
+  let text = '';
+  let previous: Value | undefined;
   for (let i = 0; i < length; i++) {
     const item = list.itemAt(i);
     if (item.isBlank) continue;
-    text = text === undefined ? toCss(item, options) : checkedText(text + separator + toCss(item, options));
+    if (previous !== undefined) text += separatorBetween(previous, separator, item, options);
+    if (written === undefined && isCollection(item)) written = new Map();
+    text = checkedText(text + (written === undefined ? toCss(item, options) : formatPart(item, options, written)));
+    previous = item;
   }
-  text ??= '';
   return list.hasBrackets ? `[${text}]` : text;
 }
 
-function inspectList(list: Value, options: FormatOptions): string {
+function inspectList(list: Value, options: FormatOptions, written: WrittenParts = new Map()): string {
   const length = list.listLength;
   const separator = list.separator;
   let text = '';
   for (let i = 0; i < length; i++) {
     const item = list.itemAt(i);
-    if (i > 0) text += separatorText(separator, options);
-    text = checkedText(text + (needsParentheses(item, separator) ? `(${toCss(item, options)})` : toCss(item, options)));
+    if (i > 0) text += separatorBetween(list.itemAt(i - 1), separator, item, options);
+    const itemText = formatPart(item, options, written);
+    text = checkedText(text + (needsParentheses(item, separator) ? `(${itemText})` : itemText));
   }
   const showsSeparator = length === 1 && (separator === 'comma' || separator === 'slash');
   if (showsSeparator) text += separator === 'comma' ? ',' : '/';
@@ -125,16 +151,16 @@ function needsParentheses(item: Value, outer: ListSeparator): boolean {
   return outer === 'slash' ? inner === 'comma' || inner === 'slash' : inner !== 'undecided';
 }
 
-function inspectMap(map: SassMap, options: FormatOptions): string {
+function inspectMap(map: SassMap, options: FormatOptions, written: WrittenParts = new Map()): string {
   let text = '';
   for (let i = 0; i < map.size; i++) {
-    const entry = `${inspectMapPart(map.keyAt(i), options)}: ${inspectMapPart(map.valueAt(i), options)}`;
-    text = i === 0 ? entry : checkedText(`${text}, ${entry}`);
+    const entry = `${inspectMapPart(map.keyAt(i), options, written)}: ${inspectMapPart(map.valueAt(i), options, written)}`;
+    text = checkedText(i === 0 ? entry : `${text}, ${entry}`);
   }
   return `(${text})`;
 }
 
-function inspectMapPart(value: Value, options: FormatOptions): string {
-  const text = toCss(value, options);
+function inspectMapPart(value: Value, options: FormatOptions, written: WrittenParts): string {
+  const text = formatPart(value, options, written);
   return isBareList(value) && value.separator === 'comma' ? `(${text})` : text;
 }

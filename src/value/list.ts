@@ -19,6 +19,8 @@ export class SassList extends Value {
   private readonly bracketed: boolean;
   /** An array that came from outside may be in use there, so it is never grown. */
   private mayGrow = false;
+  /** Remembered, since a list that holds another many times over could take exponential time to search. */
+  private isKnownBlank = false;
 
   constructor(items: readonly Value[], separator: ListSeparator, hasBrackets: boolean = false) {
     super();
@@ -32,16 +34,16 @@ export class SassList extends Value {
   static appendItems(list: Value, items: readonly Value[], separator: ListSeparator, hasBrackets: boolean): SassList {
     const count = items.length;
     checkCollectionLength(list.listLength + count);
-    const storage = list.typeName === 'list' ? (list as SassList).growableStorage() : list.asList.slice();
-    for (let i = 0; i < count; i++) storage.push(items[i]);
+    let storage = list.typeName === 'list' ? (list as SassList).growableStorage() : undefined;
+    if (storage === undefined) storage = list.asList.concat(items);
+    else for (let i = 0; i < count; i++) storage.push(items[i]);
     const result = new SassList(storage, separator, hasBrackets);
     result.mayGrow = true;
     return result;
   }
 
-  private growableStorage(): Value[] {
-    const isNewest = this.mayGrow && this.storage.length === this.length;
-    return isNewest ? (this.storage as Value[]) : this.storage.slice(0, this.length);
+  private growableStorage(): Value[] | undefined {
+    return this.mayGrow && this.storage.length === this.length ? (this.storage as Value[]) : undefined;
   }
 
   override get asList(): readonly Value[] {
@@ -73,7 +75,9 @@ export class SassList extends Value {
 
   override get isBlank(): boolean {
     if (this.bracketed) return false;
+    if (this.isKnownBlank) return true;
     for (let i = 0; i < this.length; i++) if (!this.storage[i].isBlank) return false;
+    this.isKnownBlank = true;
     return true;
   }
 

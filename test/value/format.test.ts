@@ -66,6 +66,13 @@ test('inspecting shows how lists nest', () => {
   expectValue('meta.inspect(((1, 2): (3, 4), 1 2: null))', '((1, 2): (3, 4), 1 2: null)');
 });
 
+test('an empty item between slashes takes no room in edition 2', () => {
+  expectValue('1 / / / 2', '1 / / / 2', { edition: 2 });
+  expectCss('a { b: 1 / / 2 }', 'a{b:1/ /2}', { edition: 2 });
+  expectValue('meta.inspect(1 / / 2)', '1 / / 2', { edition: 2 });
+  expectValue('list.slash(1, #{" "}, 2)', '1 /   / 2');
+});
+
 test('some values are not CSS', () => {
   expectError('a { b: () }', "() isn't a valid CSS value.");
   expectError('a { b: (a: 1) }', "(a: 1) isn't a valid CSS value.");
