@@ -76,6 +76,7 @@ export const sections = {
   edit: { title: 'Rebuild after an edit', run: comparison('edit', {}) },
   deep: { title: 'Edit inside the library', run: comparison('deep', { needs: 'deep' }) },
   components: { title: '200 components, start included', run: comparison('components', { needs: 'component' }) },
+  vite: { title: 'Vite build of 200 components', run: viteBuilds },
   editor: { title: 'Edit to diagnostics', run: editToDiagnostics },
   vite: { title: 'Vite build of 200 components', run: viteBuilds },
 };
