@@ -76,7 +76,7 @@ function defineFunctions(): ReadonlyMap<string, CalculationFunction> {
   return new Map(
     Object.entries({
       calc: css(1, resolveCalc),
-      'calc-size': css(2, resolveCalcSize),
+      'calc-size': css(2, (_args, _context, written) => resolveCalcSize(written)),
       min: legacy(Infinity, (args) => resolveExtreme(args, fuzzyGreaterThan)),
       max: legacy(Infinity, (args) => resolveExtreme(args, fuzzyLessThan)),
       clamp: css(3, resolveClamp),
@@ -88,7 +88,7 @@ function defineFunctions(): ReadonlyMap<string, CalculationFunction> {
       hypot: css(Infinity, resolveHypot),
       sqrt: unary(math.squareRoot),
       exp: unary((exponent) => math.power(new SassNumber(Math.E), exponent)),
-      pow: css(2, resolvePow),
+      pow: css(2, (args, _context, written) => resolvePow(args, written)),
       log: css(2, (args) => (areNumbers(args) ? math.logarithm(args[0], args[1]) : undefined)),
       sin: unary(math.sine),
       cos: unary(math.cosine),
@@ -114,8 +114,8 @@ function resolveCalc(args: Arguments): Value | undefined {
   return only.typeName === 'number' || only.typeName === 'calculation' ? only : undefined;
 }
 
-function resolveCalcSize(args: Arguments): undefined {
-  checkArgumentCount(args, 2);
+function resolveCalcSize(written: readonly Operand[]): undefined {
+  checkArgumentCount(written, 2);
 }
 
 function resolveExtreme(args: Arguments, losesTo: (best: number, next: number) => boolean): SassNumber | undefined {
@@ -155,9 +155,10 @@ function resolveHypot(args: Arguments): SassNumber | undefined {
   return areCompatibleNumbers(args) && !args[0].hasUnit('%') ? math.hypotenuse(args) : undefined;
 }
 
-function resolvePow(args: Arguments): SassNumber | undefined {
-  checkArgumentCount(args, 2);
-  return areNumbers(args) ? math.power(args[0], args[1]) : undefined;
+/** Of all the functions, only `pow()` keeps the `calc()` around an argument in the reference. */
+function resolvePow(args: Arguments, written: readonly Operand[]): Value {
+  checkArgumentCount(written, 2);
+  return areNumbers(args) ? math.power(args[0], args[1]) : new SassCalculation('pow', written as Arguments);
 }
 
 function resolveAbs(number: SassNumber, context: CalculationContext | undefined): SassNumber | undefined {

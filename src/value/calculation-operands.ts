@@ -103,7 +103,7 @@ function cssDimension(unit: string): number | undefined {
 }
 
 /** Fails if there are too few arguments, unless one is text that may stand for several. */
-export function checkArgumentCount(args: readonly CalculationValue[], required: number): void {
+export function checkArgumentCount(args: readonly Operand[], required: number): void {
   if (args.length === required || args.some((arg) => arg.typeName === 'string')) return;
   const passed = args.length === 1 ? '1 was' : `${args.length} were`;
   throw new ScriptError(`${required} arguments required, but only ${passed} passed.`);

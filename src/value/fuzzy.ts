@@ -42,10 +42,6 @@ export function fuzzyAsInt(number: number): number | undefined {
   return Math.abs(rounded) <= 2 ** 63 && fuzzyEquals(number, rounded) ? rounded : undefined;
 }
 
-export function fuzzyIsInt(number: number): boolean {
-  return fuzzyAsInt(number) !== undefined;
-}
-
 /** The nearest integer, where anything fuzzily equal to a half goes away from zero. */
 export function fuzzyRound(number: number): number {
   const floor = Math.floor(number);

@@ -69,6 +69,7 @@ test('powers and angles', () => {
     'pow(2, 3) sqrt(4) exp(1) log(8, 2) sin(90deg) acos(-1) atan2(1px, 1px) pow(1, infinity)',
     '8 2 2.7182818285 3 1 180deg 45deg 1',
   );
+  expectValue('pow(calc(1px + 1%), 2) sqrt(calc(1px + 1%))', 'pow(calc(1px + 1%), 2) sqrt(1px + 1%)');
   expectError('a { b: sqrt(4px) }', 'Expected 4px to have no units.');
   expectError('a { b: sin(1px) }', '$number: Expected 1px to have an angle unit (deg, grad, rad, turn).');
 });
