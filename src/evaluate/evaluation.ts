@@ -42,7 +42,7 @@ export interface EvaluationServices {
 }
 
 /** Calls and loop iterations between two looks at whether the host wants the compilation to stop. */
-const fuelPerPoll = 4096;
+const fuelPerPoll = 256;
 
 /** The state of one compilation's evaluation. */
 export class Evaluation {
