@@ -60,6 +60,13 @@ class SelectorParser extends Scanner {
     return result;
   }
 
+  /** Most calls find nothing to skip. */
+  override whitespace(): void {
+    if (this.position >= this.text.length) return;
+    const next = this.text.charCodeAt(this.position);
+    if (next <= Char.SPACE || next === Char.SLASH) super.whitespace();
+  }
+
   list(place: Place): SelectorList {
     let previousStart = this.position;
     this.whitespace();

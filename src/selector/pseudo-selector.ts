@@ -3,6 +3,7 @@ import type { Span } from '../source/span';
 import type { SelectorList } from './selector-list';
 import { CLASS_SPECIFICITY, type SimpleSelector } from './simple-selector';
 import {
+  GROUPS,
   HAS_BOGUS_PSEUDO,
   HAS_IRREGULAR_ARGUMENT,
   HAS_NESTED,
@@ -10,6 +11,7 @@ import {
   HAS_PARENT,
   HAS_PSEUDO_ELEMENT,
   MATCHES_NOTHING,
+  PSEUDO_GROUP,
 } from './traits';
 
 /** A pseudo-class or pseudo-element. */
@@ -34,7 +36,8 @@ export class PseudoSelector {
   ) {
     this.baseName = unvendor(name);
     this.isElement = hasTwoColons || isOldPseudoElement(name);
-    this.traits = (this.isElement ? HAS_PSEUDO_ELEMENT : 0) | (selector ? argumentTraits(name, selector) : 0);
+    this.traits =
+      PSEUDO_GROUP | (this.isElement ? HAS_PSEUDO_ELEMENT : 0) | (selector ? argumentTraits(name, selector) : 0);
   }
 
   /** Equal for equal selectors, such as `:after` and `::after`. */
@@ -97,7 +100,7 @@ function isOldPseudoElement(name: string): boolean {
 }
 
 function argumentTraits(name: string, selector: SelectorList): number {
-  let traits = HAS_NESTED | HAS_OPTIONAL_SPACE | (selector.traits & (HAS_PARENT | HAS_IRREGULAR_ARGUMENT));
+  let traits = HAS_NESTED | HAS_OPTIONAL_SPACE | (selector.traits & (GROUPS | HAS_PARENT | HAS_IRREGULAR_ARGUMENT));
   const complexes = selector.complexes;
   for (let i = 0; i < complexes.length; i++) {
     const complex = complexes[i];

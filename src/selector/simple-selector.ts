@@ -1,6 +1,14 @@
 import type { Span } from '../source/span';
 import type { PseudoSelector } from './pseudo-selector';
-import { HAS_OPTIONAL_SPACE, HAS_PARENT, MATCHES_NOTHING } from './traits';
+import {
+  classGroup,
+  HAS_OPTIONAL_SPACE,
+  HAS_PARENT,
+  MATCHES_NOTHING,
+  OTHER_GROUP,
+  PLACEHOLDER_GROUP,
+  typeGroup,
+} from './traits';
 
 export type SimpleSelector = BasicSelector | PseudoSelector;
 
@@ -43,18 +51,21 @@ export function prefixedSelector(
   text: string,
   span: Span,
 ): BasicSelector {
-  const traits = kind === 'placeholder' ? MATCHES_NOTHING : kind === 'parent' ? HAS_PARENT : 0;
+  let traits = OTHER_GROUP;
+  if (kind === 'class') traits = classGroup(text);
+  else if (kind === 'placeholder') traits = PLACEHOLDER_GROUP | MATCHES_NOTHING;
+  else if (kind === 'parent') traits |= HAS_PARENT;
   return new BasicSelector(kind, text, text, undefined, traits, span);
 }
 
 /** A type selector, or a universal one if `name` is `*`. */
 export function elementSelector(name: string, namespace: string | undefined, span: Span): BasicSelector {
   const text = namespace === undefined ? name : `${namespace}|${name}`;
-  return new BasicSelector(name === '*' ? 'universal' : 'type', text, text, namespace, 0, span);
+  return new BasicSelector(name === '*' ? 'universal' : 'type', text, text, namespace, typeGroup(text), span);
 }
 
 /** Both texts include the brackets. */
 export function attributeSelector(text: string, compressedText: string, span: Span): BasicSelector {
-  const traits = text === compressedText ? 0 : HAS_OPTIONAL_SPACE;
+  const traits = OTHER_GROUP | (text === compressedText ? 0 : HAS_OPTIONAL_SPACE);
   return new BasicSelector('attribute', text, compressedText, undefined, traits, span);
 }

@@ -16,3 +16,20 @@ export const HAS_IRREGULAR_ARGUMENT = 32;
 export const HAS_PSEUDO_ELEMENT = 64;
 /** It has a part that is shorter in compressed output. */
 export const HAS_OPTIONAL_SPACE = 128;
+
+/**
+ * The remaining bits sort simple selectors into rough groups, of which each has exactly one. A selector that lacks the
+ * bit of some simple selector does not mention it, even inside a pseudo selector.
+ */
+export const GROUPS = 0x3fffff00;
+export const PLACEHOLDER_GROUP = 0x100;
+export const PSEUDO_GROUP = 0x200;
+export const OTHER_GROUP = 0x400;
+
+export function typeGroup(text: string): number {
+  return 0x800 << (text.length % 3);
+}
+
+export function classGroup(text: string): number {
+  return 0x4000 << (text.length & 15);
+}

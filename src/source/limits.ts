@@ -17,7 +17,7 @@ export const limits = {
   /** Simple selectors in one selector list, those inside pseudo selectors included. */
   selectorSize: 5_000_000,
   /** Simple selectors that `@extend`, or one selector function, may build or compare. */
-  extendWork: 50_000_000,
+  extendWork: 20_000_000,
   /** Queries that merging nested `@media` rules may give. */
   mediaQueryListLength: 100_000,
   /** Rules, declarations and comments in one module's CSS. */

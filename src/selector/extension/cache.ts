@@ -1,13 +1,13 @@
 import type { SelectorList } from '../selector-list';
 import type { ExtendableRule, ExtensionEvent, ModuleEvents } from './events';
-import { mentionsAny } from './target';
+import type { Targets } from './target';
 
 type Log<Rule extends ExtendableRule> = readonly ExtensionEvent<Rule>[];
 
 /** What `@extend` made of some modules, and what that depended on. */
 export interface Resolution<Rule extends ExtendableRule> {
   readonly changed: ReadonlyMap<Rule, SelectorList>;
-  readonly targets: ReadonlySet<string>;
+  readonly targets: Targets;
   /** For each module, the last of its events that had any effect. */
   readonly lastRelevant: readonly (ExtensionEvent<Rule> | undefined)[];
 }
@@ -66,7 +66,7 @@ function stillHolds<Rule extends ExtendableRule>(kept: Kept<Rule>, modules: read
     if (last !== undefined && old.includes(last, at)) return false;
     for (; at < events.length; at++) {
       const event = events[at];
-      if (event.kind === 'extend' || mentionsAny(event.selector, kept.targets)) return false;
+      if (event.kind === 'extend' || kept.targets.occurIn(event.selector)) return false;
     }
     kept.logs[i] = events;
   }

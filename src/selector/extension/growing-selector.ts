@@ -38,7 +38,7 @@ export class GrowingSelector {
     if (this.long === undefined && this.isChanged && this.short.length > LONGEST_TRIMMED) {
       this.long = new IndexedList(this.short);
     }
-    let result = this.long ? this.long.rewrite(rewriter, targets) : rewriter.complexes(this.short);
+    let result = this.long ? this.long.rewrite(rewriter, targets) : rewriter.complexes(this.short, this.isChanged);
     if (result === undefined) return undefined;
     this.isChanged = true;
     this.needsSimplifying ||= rewriter.wasCompact;

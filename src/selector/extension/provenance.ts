@@ -3,9 +3,7 @@ import type { SelectorList } from '../selector-list';
 import type { SimpleSelector } from '../simple-selector';
 import type { WorkBudget } from '../size';
 import { simplify } from './simplify';
-import { trim } from './trim';
-
-type Complexes = readonly ComplexSelector[];
+import type { TrimRules } from './trim';
 
 /** Where the selectors of one module came from, which limits how far they may be trimmed. */
 export class Provenance {
@@ -29,9 +27,11 @@ export class Provenance {
   }
 
   /** `isDeep` is whether extenders count that are inside pseudo selectors, as they do in edition 2. */
-  trim(complexes: Complexes, isDeep: boolean, isOriginal?: (complex: ComplexSelector) => boolean): Complexes {
-    isOriginal ??= (complex) => this.originals.has(complex);
-    return trim(complexes, isOriginal, (complex) => this.sourceSpecificity(complex, isDeep), this.budget);
+  trimRules(isDeep: boolean): TrimRules {
+    return {
+      isOriginal: (complex) => this.originals.has(complex),
+      floor: (complex) => this.sourceSpecificity(complex, isDeep),
+    };
   }
 
   simplify(complex: ComplexSelector): ComplexSelector {

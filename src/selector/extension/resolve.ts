@@ -8,7 +8,7 @@ import type { ExtendableRule, ExtensionEvent, ModuleEvents } from './events';
 import type { GrowingSelector } from './growing-selector';
 import { Provenance } from './provenance';
 import { ExtensionStore, isPrivate } from './store';
-import { mentionsAny } from './target';
+import { Targets } from './target';
 import { Unsharer } from './unsharer';
 
 /**
@@ -23,19 +23,16 @@ export function resolveExtensions<Rule extends ExtendableRule>(
 }
 
 function resolve<Rule extends ExtendableRule>(modules: readonly ModuleEvents<Rule>[]): Resolution<Rule> {
-  const targets = new Set<string>();
-  const extenders = new Set<Rule>();
+  const targets = new Targets();
   for (const { events } of modules) {
     for (let i = 0; i < events.length; i++) {
       const event = events[i];
-      if (event.kind !== 'extend') continue;
-      targets.add(event.target.key);
-      extenders.add(event.rule);
+      if (event.kind === 'extend') targets.add(event.target);
     }
   }
   const changed = new Map<Rule, SelectorList>();
   const lastRelevant: (ExtensionEvent<Rule> | undefined)[] = [];
-  if (targets.size === 0) return { changed, targets, lastRelevant };
+  if (targets.keys.size === 0) return { changed, targets, lastRelevant };
 
   const specificities = new Map<SimpleSelector, number>();
   const budget = new WorkBudget('@extend');
@@ -43,10 +40,8 @@ function resolve<Rule extends ExtendableRule>(modules: readonly ModuleEvents<Rul
   const selectors = new Map<Rule, GrowingSelector>();
   const stores = new Map<ModuleEvents<Rule>, ExtensionStore>();
   for (const module of modules.toReversed()) {
-    const store = new ExtensionStore(targets, new Provenance(specificities, budget));
-    const events = module.events.filter(
-      (event) => event.kind === 'extend' || extenders.has(event.rule) || mentionsAny(event.selector, targets),
-    );
+    const store = new ExtensionStore(targets.keys, new Provenance(specificities, budget));
+    const events = relevantEvents(module.events, targets);
     replay(events, store, selectors, unsharer);
     stores.set(module, store);
     lastRelevant.push(events.at(-1));
@@ -60,6 +55,22 @@ function resolve<Rule extends ExtendableRule>(modules: readonly ModuleEvents<Rul
     }
   }
   return { changed, targets, lastRelevant: lastRelevant.reverse() };
+}
+
+/** The `@extend`s, the rules around them, and the rules that mention a target. No other rule can change. */
+function relevantEvents<Rule extends ExtendableRule>(
+  events: readonly ExtensionEvent<Rule>[],
+  targets: Targets,
+): ExtensionEvent<Rule>[] {
+  const relevant: ExtensionEvent<Rule>[] = [];
+  const extenders = new Set<Rule>();
+  for (let i = events.length - 1; i >= 0; i--) {
+    const event = events[i];
+    if (event.kind === 'extend') extenders.add(event.rule);
+    else if (!(extenders.size > 0 && extenders.delete(event.rule)) && !targets.occurIn(event.selector)) continue;
+    relevant.push(event);
+  }
+  return relevant.reverse();
 }
 
 function replay<Rule extends ExtendableRule>(

@@ -13,6 +13,7 @@ import type { MediaContext } from './events';
 import { Extension, type ExtensionTable } from './extension';
 import type { Provenance } from './provenance';
 import { alternatives, rebuildPseudo, takesIs } from './pseudo-argument';
+import { trim } from './trim';
 
 /**
  * `@extend` adds to `any` target. The selector functions act only where a compound selector has `all` the targets,
@@ -42,7 +43,8 @@ export class Rewriter {
   ) {}
 
   /** The trimmed result, or undefined if nothing applies. */
-  complexes(complexes: Complexes): Complexes | undefined {
+  complexes(complexes: Complexes, wasTrimmed = false): Complexes | undefined {
+    const fresh: number[] = [];
     let result: ComplexSelector[] | undefined;
     this.provenance.budget.spend(complexes.length);
     for (let i = 0; i < complexes.length; i++) {
@@ -52,14 +54,14 @@ export class Rewriter {
         continue;
       }
       result ??= complexes.slice(0, i);
-      for (let j = 0; j < rewritten.length; j++) result.push(rewritten[j]);
+      for (let j = 0; j < rewritten.length; j++) fresh.push(result.push(rewritten[j]) - 1);
       checkSize(result.length, 0);
     }
-    return result && this.trimmed(result);
+    return result && this.trimmed(result, wasTrimmed ? fresh : undefined);
   }
 
-  trimmed(complexes: Complexes): Complexes {
-    return this.provenance.trim(complexes, this.isEdition2);
+  trimmed(complexes: Complexes, fresh?: readonly number[]): Complexes {
+    return trim(complexes, this.provenance.trimRules(this.isEdition2), this.provenance.budget, fresh);
   }
 
   /** What takes the place of `complex`, or undefined if nothing applies. */
@@ -154,7 +156,8 @@ export class Rewriter {
       checkSize(result.length, 0);
     }
     const original = isInOriginal && keepsFirst ? result[0].key : undefined;
-    return this.provenance.trim(result, this.isEdition2, (complex) => complex.key === original);
+    const { floor } = this.provenance.trimRules(this.isEdition2);
+    return trim(result, { isOriginal: ({ key }) => key === original, floor }, this.provenance.budget);
   }
 
   private compact(complex: ComplexSelector): Complexes | undefined {

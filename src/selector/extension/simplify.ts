@@ -68,20 +68,11 @@ class Simplifier {
 
   private trimmed(complexes: Complexes): Complexes {
     const highest = new SelectorList(complexes).maxSpecificity;
-    const free = trim(
-      complexes,
-      () => false,
-      () => 0,
-      this.budget,
-    );
+    const free = trim(complexes, { isOriginal: () => false, floor: () => 0 }, this.budget);
     const loss = highest - new SelectorList(free).maxSpecificity;
-    if (loss > this.slack)
-      return trim(
-        complexes,
-        (complex) => complex.specificity === highest,
-        () => 0,
-        this.budget,
-      );
+    if (loss > this.slack) {
+      return trim(complexes, { isOriginal: ({ specificity }) => specificity === highest, floor: () => 0 }, this.budget);
+    }
     this.slack -= loss;
     return free;
   }

@@ -3,6 +3,7 @@ import type { Span } from '../../source/span';
 import type { ComplexSelector } from '../complex-selector';
 import type { SelectorList } from '../selector-list';
 import type { SimpleSelector } from '../simple-selector';
+import { GROUPS, PSEUDO_GROUP } from '../traits';
 
 /** The simple selector that one item of an `@extend` names. `mapSpan` is as for the parser. */
 export function extendTarget(complex: ComplexSelector, mapSpan?: (span: Span) => Span): SimpleSelector {
@@ -17,19 +18,36 @@ export function extendTarget(complex: ComplexSelector, mapSpan?: (span: Span) =>
   throw new SassError(message, mapSpan?.(complex.span) ?? complex.span);
 }
 
-/** Whether `list` has, at any depth, a simple selector whose key is among `targets`. */
-export function mentionsAny(list: SelectorList, targets: ReadonlySet<string>): boolean {
-  for (let i = 0; i < list.complexes.length; i++) {
-    const compounds = list.complexes[i].compounds;
-    for (let j = 0; j < compounds.length; j++) {
-      const simples = compounds[j].simples;
-      for (let k = 0; k < simples.length; k++) {
-        const simple = simples[k];
-        if (targets.has(simple.key)) return true;
-        if (simple.kind === 'pseudo' && simple.selector !== undefined && mentionsAny(simple.selector, targets))
-          return true;
+/** The targets of some `@extend` rules. */
+export class Targets {
+  readonly keys = new Set<string>();
+  private groups = 0;
+
+  add(target: SimpleSelector): void {
+    this.keys.add(target.key);
+    this.groups |= target.kind === 'pseudo' ? PSEUDO_GROUP : target.traits & GROUPS;
+  }
+
+  /** Whether `list` has any of them, at any depth. */
+  occurIn(list: SelectorList): boolean {
+    const groups = this.groups;
+    if ((list.traits & groups) === 0) return false;
+    for (let i = 0; i < list.complexes.length; i++) {
+      const compounds = list.complexes[i].compounds;
+      for (let j = 0; j < compounds.length; j++) {
+        if ((compounds[j].traits & groups) !== 0 && this.occurAmong(compounds[j].simples)) return true;
       }
     }
+    return false;
   }
-  return false;
+
+  private occurAmong(simples: readonly SimpleSelector[]): boolean {
+    for (let i = 0; i < simples.length; i++) {
+      const simple = simples[i];
+      if ((simple.traits & this.groups) === 0) continue;
+      if (this.keys.has(simple.key)) return true;
+      if (simple.kind === 'pseudo' && simple.selector !== undefined && this.occurIn(simple.selector)) return true;
+    }
+    return false;
+  }
 }

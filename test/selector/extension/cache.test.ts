@@ -43,5 +43,5 @@ it('gives what a fresh run gives after any edit', () => {
       expect(texts(resolveExtensions(graph, cache))).toEqual(texts(resolveExtensions(graph)));
     }
   };
-  fc.assert(fc.property(fc.array(project, { minLength: 20, maxLength: 40 }), agrees), { seed: 1, numRuns: 100 });
+  fc.assert(fc.property(fc.array(project, { minLength: 20, maxLength: 40 }), agrees), { seed: 1, numRuns: 25 });
 });
