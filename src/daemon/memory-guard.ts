@@ -5,7 +5,7 @@ const intervalMs = 20;
 /** Notices a compilation that fills the heap, while there is still room to fail it with a place in its source. */
 export class MemoryGuard {
   private readonly limitBytes: number;
-  private nextCheck = 0;
+  private lastCheck = Date.now();
 
   constructor(cacheBytes: number) {
     this.limitBytes = limits.memoryMiB * 2 ** 20 + cacheBytes;
@@ -13,9 +13,9 @@ export class MemoryGuard {
 
   /** The error's message, if the limit has been passed. */
   check(): string | undefined {
-    const now = performance.now();
-    if (now < this.nextCheck) return undefined;
-    this.nextCheck = now + intervalMs;
+    const now = Date.now();
+    if (Math.abs(now - this.lastCheck) < intervalMs) return undefined;
+    this.lastCheck = now;
     if (process.memoryUsage.rss() < this.limitBytes || usedBytes() < this.limitBytes) return undefined;
     collectGarbage();
     // Just under the limit, every check would collect again.

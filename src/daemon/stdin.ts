@@ -1,10 +1,11 @@
-import { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 
 const chunkBytes = 2 ** 16;
 
 /** Reads stdin. A chunk is valid only during the call that gets it. */
 export function readStdin(onChunk: (chunk: Uint8Array) => void): Readable {
+  // An import would load it ahead of the first worker's start.
+  const { Socket } = process.getBuiltinModule('node:net');
   const buffer = new Uint8Array(chunkBytes);
   const callback = (length: number): boolean => {
     onChunk(buffer.subarray(0, length));

@@ -51,7 +51,7 @@ export class WorkerThread {
   blockedSince: number | undefined = undefined;
   /** Since when some job has been waiting without a break. */
   backlogSince = 0;
-  idleSince = performance.now();
+  idleSince = 0;
   /** What loading its libraries took, and so would take another worker. */
   coldMs = 0;
 
@@ -213,7 +213,7 @@ export class WorkerThread {
     if (this.isGone) return;
     if (!this.isReady) {
       this.isReady = true;
-      this.backlogSince = performance.now();
+      this.backlogSince = this.idleSince = performance.now();
       if (this.jobs.length > 0) this.startClock();
     }
     this.catchUp();
