@@ -44,8 +44,8 @@ export class Program {
   /** Reports what the parser found. */
   begin(frame: Frame): void {
     const { source } = this.scope;
-    for (const { deprecation, message, span } of source.stylesheet.warnings) {
-      frame.run.warn(frame, source, deprecation, message, span);
+    for (const { deprecation, message, span, details } of source.stylesheet.warnings) {
+      frame.run.warn(frame, source, deprecation, message, span, details);
     }
   }
 
