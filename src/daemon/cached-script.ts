@@ -1,6 +1,6 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import vm from 'node:vm';
+import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writevSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
 
 /** A cache file starts with the checksum of the source and of the code that follows, padded for V8's alignment. */
@@ -13,16 +13,16 @@ const headerBytes = 8;
 export class CachedScript {
   /** Whether a cache was found and accepted. */
   readonly isCached: boolean;
-  private readonly script: vm.Script;
+  private readonly script: Script;
   private readonly sourceChecksum: number;
 
   constructor(private readonly filename: string) {
-    const bytes = fs.readFileSync(filename);
+    const bytes = readFileSync(filename);
     this.sourceChecksum = crc32(bytes);
     const source = `(function (module, exports, require, __filename, __dirname) {${bytes.toString()}\n})`;
     const cached = this.compileWith(source, this.builtCacheFile) ?? this.compileWith(source, this.userCacheFile());
     this.isCached = cached !== undefined;
-    this.script = cached ?? new vm.Script(source, { filename });
+    this.script = cached ?? new Script(source, { filename });
   }
 
   get builtCacheFile(): string {
@@ -32,7 +32,7 @@ export class CachedScript {
   /** Runs the bundle and returns its exports. */
   run(): unknown {
     const module = { exports: {} };
-    this.script.runInThisContext()(module, module.exports, require, this.filename, path.dirname(this.filename));
+    this.script.runInThisContext()(module, module.exports, require, this.filename, dirname(this.filename));
     return module.exports;
   }
 
@@ -41,34 +41,34 @@ export class CachedScript {
     if (file === undefined) return;
     const temporary = `${file}.${process.pid}-${process.hrtime.bigint()}`;
     try {
-      fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
-      const descriptor = fs.openSync(temporary, 'wx');
+      mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+      const descriptor = openSync(temporary, 'wx');
       try {
         const code = this.script.createCachedData();
         const header = Buffer.alloc(headerBytes);
         header.writeUInt32LE(crc32(code, this.sourceChecksum));
-        fs.writevSync(descriptor, [header, code]);
-        fs.renameSync(temporary, file);
+        writevSync(descriptor, [header, code]);
+        renameSync(temporary, file);
       } finally {
-        fs.closeSync(descriptor);
-        fs.rmSync(temporary, { force: true });
+        closeSync(descriptor);
+        rmSync(temporary, { force: true });
       }
     } catch {
       // The next start is slower, and no more.
     }
   }
 
-  private compileWith(source: string, cacheFile: string | undefined): vm.Script | undefined {
+  private compileWith(source: string, cacheFile: string | undefined): Script | undefined {
     const cachedData = cacheFile === undefined ? undefined : this.readCode(cacheFile);
     if (cachedData === undefined) return undefined;
-    const script = new vm.Script(source, { filename: this.filename, cachedData });
+    const script = new Script(source, { filename: this.filename, cachedData });
     return script.cachedDataRejected ? undefined : script;
   }
 
   /** V8 compares only the length of the source, and would crash on damaged code. */
   private readCode(file: string): Buffer | undefined {
     try {
-      const bytes = fs.readFileSync(file);
+      const bytes = readFileSync(file);
       const code = bytes.subarray(headerBytes);
       return code.length > 0 && bytes.readUInt32LE() === crc32(code, this.sourceChecksum) ? code : undefined;
     } catch {
@@ -79,9 +79,9 @@ export class CachedScript {
   /** One for each installation and kind of V8, so that an upgrade overwrites it. */
   private userCacheFile(): string | undefined {
     const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
-    const folder = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && path.join(HOME, '.cache'));
-    if (!folder || !path.isAbsolute(folder)) return undefined;
+    const folder = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, '.cache'));
+    if (!folder || !isAbsolute(folder)) return undefined;
     const v8Tag = process.getBuiltinModule('node:v8').cachedDataVersionTag();
-    return path.join(folder, 'sassd', `${crc32(this.filename).toString(16)}-${v8Tag.toString(16)}.cache`);
+    return join(folder, 'sassd', `${crc32(this.filename).toString(16)}-${v8Tag.toString(16)}.cache`);
   }
 }

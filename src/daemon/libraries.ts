@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import type { Envelope } from '../protocol/envelope';
 
 const openingBytes = 4096;
@@ -29,13 +29,13 @@ function openingOf(file: string): Uint8Array {
   const buffer = Buffer.allocUnsafe(openingBytes);
   let descriptor: number | undefined;
   try {
-    if (!fs.statSync(file).isFile()) return buffer.subarray(0, 0);
-    descriptor = fs.openSync(file, 'r');
-    return buffer.subarray(0, fs.readSync(descriptor, buffer));
+    if (!statSync(file).isFile()) return buffer.subarray(0, 0);
+    descriptor = openSync(file, 'r');
+    return buffer.subarray(0, readSync(descriptor, buffer));
   } catch {
     // The compilation itself reports a file that cannot be read.
     return buffer.subarray(0, 0);
   } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { delimiter, resolve } from 'node:path';
 import type { Edition } from '../source/edition';
 import type { Settings } from './settings';
 
@@ -30,14 +30,14 @@ export function readSettings(flags: SettingFlagValues, env: NodeJS.ProcessEnv = 
 
   const cacheBytes = read('cache-size', 'a size such as 256 (MiB), 512k or 1GiB', parseSize);
   const noCache = flags['no-cache'] ?? (flags['cache-size'] === undefined && isOn(env.SASSD_NO_CACHE));
-  const folders = flags['allow-read'] ?? (env.SASSD_ALLOW_READ || undefined)?.split(path.delimiter).filter(Boolean);
+  const folders = flags['allow-read'] ?? (env.SASSD_ALLOW_READ || undefined)?.split(delimiter).filter(Boolean);
   if (folders?.includes('')) throw new SettingError('--allow-read must name a folder.');
   return {
     cacheBytes: noCache ? 0 : cacheBytes,
     edition: read('edition', '1 or 2', parseEdition),
     dependencyEdition: read('dependency-edition', '1 or 2', parseEdition),
     timeoutMs: read('timeout', 'a time such as 5000 (ms), 30s or 2m', parseDuration),
-    allowRead: folders?.map((folder) => path.resolve(folder)),
+    allowRead: folders?.map((folder) => resolve(folder)),
   };
 }
 

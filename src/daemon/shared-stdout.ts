@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { writeSync } from 'node:fs';
 import { isMainThread, threadId } from 'node:worker_threads';
 
 const free = -1;
@@ -36,7 +36,7 @@ export class SharedStdout {
    */
   write(bytes: Uint8Array): number {
     try {
-      return fs.writeSync(1, bytes);
+      return writeSync(1, bytes);
     } catch {
       return 0;
     }
