@@ -7,7 +7,7 @@ import { reportingTo } from './deprecation-scope';
 import { describe } from './describe';
 import type { CustomFunction, CustomMixin, Options } from './options';
 import type { Reporter } from './reporter';
-import { HostCallable } from './value/first-class';
+import { HostCallable, unescapeName } from './value/first-class';
 import { Value } from './value/value';
 import { ValueCodec } from './value-codec';
 
@@ -60,7 +60,7 @@ export class CallableTable {
   }
 
   private find<Callback>(globals: Map<string, HostCallable<Callback>>, identifier: Identifier): HostCallable<Callback> {
-    if (identifier.case === 'name') return globals.get(identifier.value) as HostCallable<Callback>;
+    if (identifier.case === 'name') return globals.get(unescapeName(identifier.value)) as HostCallable<Callback>;
     return this.codec.callable(identifier.value as number);
   }
 

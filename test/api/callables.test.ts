@@ -10,6 +10,10 @@ describe.each(modes)('%s functions', (_mode, css) => {
     expect(await css('a { b: add-up(1) add_up($b: 5, $a: 1) }', { functions })).toBe('a{b:3px 6px}');
   });
 
+  test('may have escapes in their names', async () => {
+    expect(await css('a { b: foo() }', { functions: { 'f\\6f o()': () => sass.sassTrue } })).toBe('a{b:true}');
+  });
+
   test('must read the keywords that they are given', async () => {
     const source = 'a { b: f(1, $c: d) }';
     expect(await css(source, { functions: { 'f($args...)': ([args]) => args.keywords.get('c') } })).toBe('a{b:d}');
@@ -35,7 +39,7 @@ describe.each(modes)('%s functions', (_mode, css) => {
 
   test('pass first-class values both ways', async () => {
     const functions = {
-      'same($a, $b: $a)': ([a, b]) => (a.equals(b) ? a : sass.sassNull),
+      'same($a, $b: null)': ([a, b]) => (a.equals(b.realNull ?? a) ? a : sass.sassNull),
       'make()': () => new sass.SassFunction('next($n)', ([n]) => new sass.SassNumber(n.value + 1)),
     };
     const source = `${meta} @function f() { @return 1 } @mixin m { c: d }

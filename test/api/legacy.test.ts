@@ -91,6 +91,7 @@ test('failures have the fields of Node Sass', () => {
   };
   expectSame(thrown({ data: 'a {\n b: $c }' }));
   expectSame(thrown({ data: '@use "a"', importer: () => ({ file: 'absent' }) }));
+  expectSame(thrown({ data: '@use "a"', importer: () => new Error('no') }));
   expect(thrown({ logger })(sass)).toMatchObject({
     status: 3,
     message: 'Either options.data or options.file must be set.',

@@ -120,7 +120,7 @@ test('numbers convert and coerce as in Dart Sass', () => {
 });
 
 test('numbers are integers and in range to Sass precision', () => {
-  for (const value of [1, 1 + 1e-12, 1 - 1e-12, 1.1, -1e-12, 1e20 / 1e5, Number.NaN, Number.POSITIVE_INFINITY]) {
+  for (const value of [1, 1 + 1e-12, 1 - 1e-12, 1.1, -1e-12, 1e30, Number.NaN, Number.POSITIVE_INFINITY]) {
     expectSame((s) => [new s.SassNumber(value).isInt, (new s.SassNumber(value).asInt ?? -5) + 0]);
     expectSame((s) => new s.SassNumber(value).assertInt() + 0);
     expectSame((s) => new s.SassNumber(value, 'px').assertInRange(0, 1));

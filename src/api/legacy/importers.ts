@@ -69,7 +69,7 @@ export class LegacyImporters {
     if (index === this.importers.length) return null;
     return andThen(this.plugins.call(this.importers[index], [url, this.previous], { fromImport }), (result) => {
       if (result === null || result === undefined) return this.ask(url, fromImport, index + 1);
-      if (result instanceof Error) throw result;
+      if (result instanceof Error) throw new ScriptError(result.message);
       return typeof result === 'object' ? this.urlOfResult(result, url, fromImport) : null;
     });
   }

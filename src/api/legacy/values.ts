@@ -211,9 +211,9 @@ export function toLegacy(value: Value): LegacyValue {
   return value === sassNull ? NULL : value === sassTrue ? TRUE : value === sassFalse ? FALSE : value;
 }
 
-/** @internal Throws an error that was given in place of a value. */
+/** @internal An error in place of a value fails the compilation. */
 export function fromLegacy(value: unknown): Value {
-  if (value instanceof Error) throw value;
+  if (value instanceof Error) throw new ScriptError(value.message);
   if (value instanceof Value) return value;
   if (value instanceof LegacyMap) return new SassMap(OrderedMap(value.pairs));
   if ([LegacyNumber, LegacyString, LegacyColor, LegacyList].some((type) => value instanceof type)) {

@@ -23,15 +23,18 @@ export class HostCallable<Callback> {
     readonly callback: Callback,
   ) {
     if (typeof signature !== 'string' || typeof callback !== 'function') {
-      throw new ScriptError('A function or mixin is made from a signature and a callback.');
+      throw new ScriptError('A SassFunction or SassMixin is made from a signature and a callback.');
     }
-    this.name = nameInSignature(signature);
+    this.name = unescapeName(signature.split('(', 1)[0].trim());
   }
 }
 
-/** @internal */
-export function nameInSignature(signature: string): string {
-  return signature.split('(', 1)[0].trim();
+/** @internal One spelling for a name, however much of it is escaped. */
+export function unescapeName(name: string): string {
+  return name.replace(
+    /\\(?:([\da-f]{1,6})\s?|(.))/gi,
+    (_escape, hex, character) => character ?? String.fromCodePoint(Math.min(Number.parseInt(hex, 16), 0x10ffff)),
+  );
 }
 
 /** @internal The value for something that only the compiler can make. */

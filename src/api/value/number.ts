@@ -41,7 +41,8 @@ export class SassNumber extends Value {
   }
 
   get asInt(): number | null {
-    return this.core.asInt ?? null;
+    // The compiler's integers end at 64 bits, and JavaScript's do not.
+    return this.core.asInt ?? (Number.isInteger(this.value) ? this.value : null);
   }
 
   get numeratorUnits(): List<string> {
@@ -71,7 +72,7 @@ export class SassNumber extends Value {
   }
 
   assertInt(name?: string): number {
-    return this.core.assertInt(name);
+    return this.asInt ?? this.core.assertInt(name);
   }
 
   /** Returns the value, or the bound that it all but equals. */
