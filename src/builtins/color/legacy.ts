@@ -83,12 +83,24 @@ export function absentFromModule(name: ShiftName): Builtin {
   });
 }
 
-function deprecateShift(call: CallContext, name: ShiftName, offset: number): void {
+// A place warns once for each distinct text, so the amounts in it decide how many warnings a mixin gives.
+function deprecateShift(call: CallContext, name: ShiftName, color: SassColor, offset: number): void {
   call.deprecate('color-functions', () => {
     const channel = shifts[name].channel;
     const unit = channel === 'alpha' ? '' : channel === 'hue' ? 'deg' : '%';
-    return `${name}() is deprecated.\n\nUse color.adjust($color, $${channel}: ${new SassNumber(offset)}${unit}) instead.`;
+    const advice = `${name}() is deprecated.\n\nUse color.adjust($color, $${channel}: ${new SassNumber(offset)}${unit}) instead.`;
+    if (channel === 'hue' || offset === 0) return advice;
+    const percent = new SassNumber(100 * scaleFactor(color, channel, offset));
+    return `${advice}\nFor this color, color.scale($color, $${channel}: ${percent}%) does the same.`;
   });
+}
+
+/** The share of the way to the channel's limit that `offset` covers. */
+function scaleFactor(color: SassColor, channel: string, offset: number): number {
+  const isAlpha = channel === 'alpha';
+  const current = (isAlpha ? color.alpha : color.toSpace(hslSpace).channel(hslSpace.channelIndex(channel))) ?? 0;
+  const room = offset < 0 ? current : (isAlpha ? 1 : 100) - current;
+  return Math.abs(offset) < room ? offset / room : Math.sign(offset);
 }
 
 /** Shifts one channel of the colour as hsl. Hue wraps round and the others stop at their limits. */
@@ -112,7 +124,7 @@ function shifter(name: ShiftName): BuiltinCallback {
     const number = amount.assertNumber('amount');
     checkLegacy(color, name, 'adjust');
     const offset = sign * (index < 0 ? number.valueInRange(0, 1, 'amount', '') : number.valueInRange(0, 100, 'amount'));
-    deprecateShift(this, name, offset);
+    deprecateShift(this, name, color, offset);
     return index < 0 ? color.withAlpha(clamp((color.alpha ?? 0) + offset, 0, 1)) : shiftHsl(color, index, offset);
   };
 }
@@ -121,7 +133,7 @@ function adjustHue(this: CallContext, value: Value, degrees: Value): Value {
   const color = value.assertColor('color');
   const offset = legacyAngle(this, degrees.assertNumber('degrees'), 'degrees');
   checkLegacy(color, 'adjust-hue', 'adjust');
-  deprecateShift(this, 'adjust-hue', offset);
+  deprecateShift(this, 'adjust-hue', color, offset);
   return shiftHsl(color, 0, offset);
 }
 

@@ -124,7 +124,7 @@ function alphaOffset(call: CallContext, amount: SassNumber): number {
 function deprecateAlphaUnit(call: CallContext, amount: SassNumber): void {
   call.deprecate(
     'function-units',
-    () => `$alpha: The unit of ${amount} is ignored, which is deprecated.\n\nLeave it out.`,
+    () => `$alpha: The unit ${amount.units} is ignored, which is deprecated.\n\nLeave it out.`,
   );
 }
 

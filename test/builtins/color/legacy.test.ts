@@ -1,5 +1,5 @@
-import { test } from 'vitest';
-import { expectDeprecations, expectError, expectValue } from '../../support/compile';
+import { expect, test } from 'vitest';
+import { compile, expectDeprecations, expectError, expectValue } from '../../support/compile';
 
 test('reads and shifts channels', () => {
   expectValue('red(rgb(1.5, 2, 3))', '2');
@@ -49,4 +49,16 @@ test('edition 2 has removed them', () => {
     { edition: 2 },
   );
   expectError('a { b: color.opacity(1) }', '$color: 1 is not a color.', { edition: 2 });
+});
+
+test('a place warns again only when its advice differs', () => {
+  const count = (expression, items) =>
+    compile(`@use "sass:color"; @each $x in ${items} { a { b: ${expression} } }`).logs.filter(
+      (log) => log.deprecation !== 'global-builtin',
+    ).length;
+  expect(count('darken($x, 10%)', 'red, #123')).toBe(2);
+  expect(count('darken($x, 10%)', 'red, blue')).toBe(1);
+  expect(count('lighten($x, 10%)', 'white, #fefefe')).toBe(1);
+  expect(count('adjust-hue($x, 10deg)', 'red, #123')).toBe(1);
+  expect(count('color.adjust(red, $alpha: $x)', '0.1px, 0.2px, 0.1em')).toBe(2);
 });
