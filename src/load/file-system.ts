@@ -33,7 +33,8 @@ function orUndefined<T>(operation: (path: string) => T): (path: string) => T | u
     try {
       return operation(path);
     } catch (error) {
-      if (error instanceof RangeError) throw error;
+      // An error without a code, such as a stack overflow, says nothing about the file.
+      if ((error as NodeJS.ErrnoException).code === undefined) throw error;
       return undefined;
     }
   };

@@ -79,7 +79,7 @@ class NodePackage {
   private resolveExports(subpath: string): string | undefined {
     if (this.manifest.exports === undefined || this.manifest.exports === null) return undefined;
     const direct = this.onlyExport(subpath, subpath === '' ? [''] : spellings(subpath));
-    if (direct !== undefined || /[^/]\.[^/]*$/.test(subpath)) return direct;
+    if (direct !== undefined || subpath.includes('.', subpath.lastIndexOf('/') + 2)) return direct;
     return this.onlyExport(subpath, spellings(subpath === '' ? 'index' : `${subpath}/index`));
   }
 
@@ -149,8 +149,9 @@ class NodePackage {
 function spellings(subpath: string): string[] {
   const extensions = hasStylesheetExtension(subpath) ? [''] : ['', '.scss', '.sass', '.css'];
   const names = extensions.map((extension) => subpath + extension);
-  if (/(^|\/)_[^/]*$/.test(subpath)) return names;
-  return [...names, ...names.map((name) => name.replace(/[^/]+$/, '_$&'))];
+  const baseStart = subpath.lastIndexOf('/') + 1;
+  if (subpath[baseStart] === '_') return names;
+  return [...names, ...names.map((name) => `${name.slice(0, baseStart)}_${name.slice(baseStart)}`)];
 }
 
 function isObject(value: unknown): value is JsonObject {

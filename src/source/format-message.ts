@@ -1,13 +1,15 @@
+import type { DeprecationId } from './deprecations';
 import type { SassError, TraceEntry } from './errors';
 import { blue, type DrawingOptions, drawExcerpt, paint } from './excerpt';
 import { prettyUrl } from './file-url';
 import type { LabelledSpan, Span } from './span';
 
-/** A warning or the output of `@debug`. The evaluator's `LogEvent` is one. */
+/** A warning or the output of `@debug`. */
 export interface LogMessage {
   readonly type: 'warning' | 'deprecation' | 'debug';
   readonly message: string;
-  readonly deprecation?: string;
+  readonly deprecation?: DeprecationId;
+  /** Absent for `@warn`, whose place is the first entry of its trace, and for warnings about options. */
   readonly span?: Span;
   readonly label?: string;
   readonly secondary?: readonly LabelledSpan[];

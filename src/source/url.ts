@@ -69,7 +69,8 @@ export function resolveUrl(url: string, base: string): string {
   const to = splitUrl(url);
   if (to.authority !== undefined) return joinUrl({ ...to, scheme: from.scheme });
   if (to.path === '') return joinUrl({ ...from, query: to.query || from.query, fragment: to.fragment });
-  const folder = from.authority !== undefined && from.path === '' ? '/' : from.path.replace(/[^/]+$/, '');
+  const folder =
+    from.authority !== undefined && from.path === '' ? '/' : from.path.slice(0, from.path.lastIndexOf('/') + 1);
   const path = to.path.startsWith('/') ? to.path : folder + to.path;
   return joinUrl({ ...to, scheme: from.scheme, authority: from.authority, path });
 }
