@@ -1,7 +1,9 @@
 // The entry point of the bundle that holds the compiler: encoded messages in, encoded messages out.
 import { Compiler } from '../compiler/compiler';
+import type { CompileSuccess } from '../compiler/request';
 import { OptionsError } from '../evaluate/messages/deprecation-policy';
 import { encodePlacelessFailure, encodeViolation } from '../protocol/envelope';
+import { encodeSuccessInto, mostBytesOf } from '../protocol/large-response';
 import { decodeInbound, encodeOutbound } from '../protocol/messages';
 import { type Channel, RemoteHost } from '../protocol/remote-host';
 import { responseToWire } from '../protocol/reports';
@@ -29,6 +31,8 @@ export class Engine {
       const style = { color: message.value.alertColor, ascii: message.value.alertAscii };
       host = new RemoteHost(channel, style);
       const result = this.compiler.compile(request, host);
+      const buffer = result.error ? undefined : channel.lendBuffer?.(mostBytesOf(result));
+      if (buffer !== undefined) return encodeSuccessInto(buffer, result as CompileSuccess);
       return encodeOutbound({ case: 'compileResponse', value: responseToWire(result, style) });
     } catch (error) {
       if (host?.hasChannelThrown) throw error;

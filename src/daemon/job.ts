@@ -5,7 +5,7 @@ import type { WorkerThread } from './worker-thread';
 /** A `result`, which is a compile response or a protocol error, is a compilation's last message. */
 export type MessageRole = 'log' | 'callback' | 'result';
 
-/** Gets each encoded `OutboundMessage` of a compilation. */
+/** Gets each encoded `OutboundMessage` of a compilation. Its memory may be used again once the call has returned. */
 export type Listener = (message: Uint8Array, role: MessageRole) => void;
 
 /** Lets a worker write a compilation's callbacks and result to stdout itself, in place of telling the listener. */

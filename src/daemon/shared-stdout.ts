@@ -4,7 +4,7 @@ import { isMainThread, threadId } from 'node:worker_threads';
 const free = -1;
 // Places in the shared memory.
 const holder = 0;
-const mainThreadWaits = 1;
+const usedByMainThread = 1;
 
 /**
  * The daemon's stdout, which its threads write in turns. A worker sends small packets itself, since waking the main
@@ -13,10 +13,15 @@ const mainThreadWaits = 1;
 export class SharedStdout {
   constructor(readonly memory: Int32Array = new Int32Array(new SharedArrayBuffer(8)).fill(free, holder, holder + 1)) {}
 
+  /** Whether the main thread has anything left to write. */
+  get isUsedByMainThread(): boolean {
+    return Atomics.load(this.memory, usedByMainThread) === 1;
+  }
+
   /** Once the main thread has tried, no worker gets in ahead of it: its packets are the older ones. */
   tryLock(): boolean {
-    if (isMainThread) Atomics.store(this.memory, mainThreadWaits, 1);
-    else if (Atomics.load(this.memory, mainThreadWaits) === 1) return false;
+    if (isMainThread) Atomics.store(this.memory, usedByMainThread, 1);
+    else if (this.isUsedByMainThread) return false;
     return this.takeOverFrom(free);
   }
 
@@ -26,7 +31,7 @@ export class SharedStdout {
   }
 
   unlock(): void {
-    if (isMainThread) Atomics.store(this.memory, mainThreadWaits, 0);
+    if (isMainThread) Atomics.store(this.memory, usedByMainThread, 0);
     Atomics.store(this.memory, holder, free);
   }
 

@@ -13,6 +13,9 @@ import { type Answer, compact, type Offer, SharedState, stopMessage, type Worker
 const lingerMs = 100;
 const transferBytes = 2 ** 14;
 const directBytes = 2 ** 15;
+/** The sizes of result for which memory is kept. Only the pages that results have filled cost anything. */
+const leastLentBytes = 2 ** 13;
+const mostLentBytes = 2 ** 26;
 
 class WorkerLoop implements Channel {
   callbackId = 0;
@@ -20,6 +23,7 @@ class WorkerLoop implements Channel {
   private readonly offers: Offer[] = [];
   private running: Offer | undefined = undefined;
   private beats = 0;
+  private resultBuffer: Buffer | undefined = undefined;
   private readonly shared: SharedState;
   private readonly stdout: SharedStdout | undefined;
   private readonly engine: LoadedEngine;
@@ -63,6 +67,16 @@ class WorkerLoop implements Channel {
   interruption(): string | undefined {
     this.beat();
     return this.stopMessage() ?? this.memory.check();
+  }
+
+  /** The memory is shared, so that posting the result copies nothing. It is free once the last result is out. */
+  lendBuffer(bytes: number): Buffer | undefined {
+    if (bytes < leastLentBytes || bytes > mostLentBytes) return undefined;
+    if (!this.shared.isCaughtUp || this.stdout?.isUsedByMainThread) return undefined;
+    if (this.resultBuffer === undefined || this.resultBuffer.length < bytes) {
+      this.resultBuffer = Buffer.from(new SharedArrayBuffer(2 * bytes));
+    }
+    return this.resultBuffer;
   }
 
   private work(): void {
@@ -140,8 +154,12 @@ class WorkerLoop implements Channel {
   }
 
   private post(message: Uint8Array): void {
+    this.shared.countPosted(message.length);
+    if (message.buffer === this.resultBuffer?.buffer) {
+      this.port.postMessage(message);
+      return;
+    }
     const bytes = compact(message);
-    this.shared.countPosted(bytes.length);
     this.port.postMessage(bytes, bytes.length > transferBytes ? [bytes.buffer as ArrayBuffer] : undefined);
   }
 }

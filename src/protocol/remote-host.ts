@@ -21,6 +21,8 @@ export interface Channel {
   /** Waits for the response. A string in its place says why the compilation has to end. */
   ask(request: Uint8Array): Uint8Array | string;
   interruption(): string | undefined;
+  /** Memory of at least this size to encode the result into, if the channel has some that is worth using. */
+  lendBuffer?(bytes: number): Buffer | undefined;
 }
 
 /** The compiler's view of a host that speaks the protocol. It serves one compilation. */

@@ -193,3 +193,17 @@ test('packets stay whole and in order when several threads write them to a reade
     }),
   );
 });
+
+test('large results that wait for the reader do not overwrite each other', async () => {
+  const daemon = start();
+  await daemon.compile(source(''));
+  daemon.child.stdout.pause();
+  const words = [...'abcdef'].map((letter) => letter.repeat(400_000));
+  const results = [];
+  for (const word of words) {
+    results.push(daemon.compile(source(`a {b: ${word}}`)));
+    await sleep(50);
+  }
+  daemon.child.stdout.resume();
+  expect((await Promise.all(results)).map(({ css }, n) => css === `a{b:${words[n]}}`)).toEqual(words.map(() => true));
+});

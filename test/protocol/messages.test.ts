@@ -2,6 +2,7 @@ import { create, fromBinary, ScalarType, toBinary } from '@bufbuild/protobuf';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InboundMessageSchema, OutboundMessageSchema } from '../../src/protocol/generated/embedded_sass_pb';
+import { encodeSuccessInto, mostBytesOf } from '../../src/protocol/large-response';
 import { decodeInbound, decodeOutbound, encodeInbound, encodeOutbound } from '../../src/protocol/messages';
 import { limits } from '../../src/source/limits';
 
@@ -48,6 +49,16 @@ test.each([
 test('a message that comes in two parts is merged', () => {
   const parts = [{ verbose: true }, { silent: true }].map((value) => encodeInbound({ case: 'compileRequest', value }));
   expect(decodeInbound(Buffer.concat(parts)).value).toMatchObject({ verbose: true, silent: true });
+});
+
+test('a result that is encoded into a given buffer reads the same', () => {
+  const cssParts = ['\ufeff', 'a{b:"é😀"}', 'c'.repeat(300_000)];
+  const result = { css: cssParts.join(''), cssParts, sourceMap: '{}', loadedUrls: ['a:b', 'c:d'] };
+  const bytes = encodeSuccessInto(Buffer.alloc(mostBytesOf(result), 0xff), result);
+  expect(fromBinary(OutboundMessageSchema, bytes).message.value).toMatchObject({
+    result: { case: 'success', value: { css: result.css, sourceMap: '{}' } },
+    loadedUrls: result.loadedUrls,
+  });
 });
 
 test('a keyword may be named __proto__', () => {
