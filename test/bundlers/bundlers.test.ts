@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { sandbox } from '../api/support';
-import { builtCss, createProject, printLoadedSass, viteScript } from './project.mjs';
+import { builtCss, createProject } from './project.mjs';
 
 const app = {
   'src/main.js': "import './main.scss'; import './card.sass';",
@@ -14,12 +14,19 @@ const app = {
 };
 const quiet = { quietDeps: true, silenceDeprecations: ['import'] };
 
-const vite = (at) =>
-  viteScript({
-    resolve: { alias: { '@': at('src') } },
-    css: { preprocessorOptions: { scss: quiet } },
-    build: { cssMinify: false, rollupOptions: { input: 'src/main.js' } },
-  });
+const printLoadedSass = `const load = createRequire(import.meta.url);
+console.log(load.cache[load.resolve('sass-embedded')].exports.info);`;
+
+const vite = (at) => `import { createRequire } from 'node:module';
+import { build } from 'vite';
+await build({
+  configFile: false,
+  logLevel: 'error',
+  resolve: { alias: { '@': ${JSON.stringify(at('src'))} } },
+  css: { preprocessorOptions: { scss: ${JSON.stringify(quiet)} } },
+  build: { cssMinify: false, rollupOptions: { input: 'src/main.js' } },
+});
+${printLoadedSass}`;
 
 const webpack = (api) => (at) =>
   `import { createRequire } from 'node:module';

@@ -15,7 +15,7 @@ export function createProject(folder, contender, files) {
   fs.mkdirSync(path.join(folder, 'node_modules'), { recursive: true });
   const link = (name, target) => fs.symlinkSync(target, path.join(folder, 'node_modules', name), 'junction');
   link('sass-embedded', contender === 'sassd' ? checkout : installed(contender));
-  for (const name of ['bootstrap', 'vite', 'webpack', 'css-loader']) link(name, installed(name));
+  for (const name of ['bootstrap', 'vite', 'webpack']) link(name, installed(name));
   // A copy, because it looks for Sass from where it really is.
   fs.cpSync(installed('sass-loader'), path.join(folder, 'node_modules/sass-loader'), {
     recursive: true,
@@ -23,18 +23,6 @@ export function createProject(folder, contender, files) {
   });
   link('neo-async', installed('neo-async'));
 }
-
-/** The script of a Vite build. It prints the `info` of the Sass package that was loaded. */
-export function viteScript(config) {
-  return `import { createRequire } from 'node:module';
-import { build } from 'vite';
-await build(${JSON.stringify({ configFile: false, logLevel: 'error', ...config })});
-${printLoadedSass}`;
-}
-
-/** The end of a build script that has imported `createRequire`. */
-export const printLoadedSass = `const load = createRequire(import.meta.url);
-console.log(load.cache[load.resolve('sass-embedded')].exports.info);`;
 
 /** Every CSS file that a build wrote, in the order of their names. */
 export function builtCss(folder) {

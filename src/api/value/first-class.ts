@@ -48,10 +48,10 @@ export function referenceTo<Reference extends SassFunction | SassMixin | SassMod
 /** A first-class function. One that came from Sass can only be returned to the same compilation. */
 export class SassFunction extends Value {
   /** @internal */
-  readonly target: CompilerReferent | HostCallable<CustomFunction<'async'>>;
+  readonly target: CompilerReferent | HostCallable<unknown>;
 
   /** `signature` is as after `@function`. The callback may return a promise in an asynchronous compilation. */
-  constructor(signature: string, callback: CustomFunction<'async'>) {
+  constructor(signature: string, callback: CustomFunction<'sync'> | CustomFunction<'async'>) {
     super();
     this.target = new HostCallable(signature, callback);
   }
@@ -69,10 +69,10 @@ export class SassFunction extends Value {
 /** A first-class mixin. One that came from Sass can only be returned to the same compilation. */
 export class SassMixin extends Value {
   /** @internal */
-  readonly target: CompilerReferent | HostCallable<CustomMixin<'async'>>;
+  readonly target: CompilerReferent | HostCallable<unknown>;
 
   /** `signature` is as after `@mixin`. Only sassd has this constructor. */
-  constructor(signature: string, callback: CustomMixin<'async'>) {
+  constructor(signature: string, callback: CustomMixin<'sync'> | CustomMixin<'async'>) {
     super();
     this.target = new HostCallable(signature, callback);
   }
