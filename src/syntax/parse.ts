@@ -21,9 +21,19 @@ export function parseStylesheet(file: SourceFile, syntax: Syntax, edition: Editi
 
 function parseWholeStylesheet(parser: Parser): Stylesheet {
   parser.scanChar(Char.BYTE_ORDER_MARK);
-  const children = parseTopLevel(parser, parseTopLevelStatement);
+  const children = withinStack(parser, () => parseTopLevel(parser, parseTopLevelStatement));
   const { file, edition, isPlainCss, warnings, globalVariables } = parser;
   return { file, edition, isPlainCss, children, warnings, globalVariables, span: parser.spanFrom(0) };
+}
+
+/** The stack of a caller's own thread may run out before `limits.nesting` is reached. */
+function withinStack<Result>(parser: Parser, parse: () => Result): Result {
+  try {
+    return parse();
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    return parser.fail('Nesting exceeds the limit of the stack.', parser.position);
+  }
 }
 
 /** Every syntax error that can be found by going on at the statement after each. The first is `parseStylesheet`'s. */
@@ -51,7 +61,7 @@ export function parseSignature(text: string): Signature {
   const parser = new Parser(new SourceFile(text), 'scss', 1);
   try {
     const name = parser.identifier();
-    const parameters = parseParameters(parser, 0);
+    const parameters = withinStack(parser, () => parseParameters(parser, 0));
     parser.expectDone();
     return { name, parameters };
   } catch (error) {
@@ -81,7 +91,7 @@ export interface Fragment<Node> {
 
 function parseFragment<Node>(file: SourceFile, edition: Edition, parse: (parser: Parser) => Node): Fragment<Node> {
   const parser = new Parser(file, 'scss', edition);
-  const node = parse(parser);
+  const node = withinStack(parser, () => parse(parser));
   parser.expectDone();
   return { node, warnings: parser.warnings };
 }

@@ -76,6 +76,7 @@ function parseCondition(parser: Parser): IfCondition {
   const joints: string[] = [];
   let operator: Logic | undefined;
   let substitution: IfCondition | undefined;
+  let checkedCount = 0;
   for (;;) {
     parser.whitespace();
     const last = groups[groups.length - 1];
@@ -92,8 +93,10 @@ function parseCondition(parser: Parser): IfCondition {
     }
     groups.push(next);
     joints.push(explicit === undefined ? ' ' : ` ${explicit} `);
-    if (substitution !== undefined)
-      assertNoSassTest(joints.indexOf(' ') === joints.length - 1 ? groups : [next], substitution);
+    if (substitution !== undefined) {
+      assertNoSassTest(groups.slice(checkedCount), substitution);
+      checkedCount = groups.length;
+    }
   }
   if (groups.length === 1) return groups[0];
   const span = groups[0].span.expand(groups[groups.length - 1].span);

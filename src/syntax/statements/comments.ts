@@ -12,7 +12,7 @@ export function parseLoudComment(parser: Parser): LoudComment {
   const out = new InterpolationBuilder();
   let close = -1;
   for (let from = start; ; from = parser.position) {
-    if (close < from) close = text.indexOf('*/', Math.max(from, start + 2));
+    if (close < from && (close >= 0 || from === start)) close = text.indexOf('*/', Math.max(from, start + 2));
     const rest = text.slice(from, close < 0 ? text.length : close + 2);
     const length = rest.indexOf('#{');
     const plain = length < 0 ? rest : rest.slice(0, length);

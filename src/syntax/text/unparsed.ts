@@ -18,6 +18,7 @@ export function readSelectorText(
   const codes = parser.codes;
   let closers: number[] | undefined;
   let at = parser.position;
+  let nameEnd = 0;
   while (at < text.length) {
     const code = codes[at];
     if (code === Char.OPEN_BRACE || code === Char.SEMICOLON || code === Char.CLOSE_BRACE || code === Char.BANG) break;
@@ -25,11 +26,11 @@ export function readSelectorText(
       at++;
       continue;
     }
-    if (Char.isName(code)) {
-      const end = parser.endOfName(at);
-      const next = codes[end];
-      if (next !== Char.BACKSLASH && (next !== Char.OPEN_PAREN || !text.slice(at, end).includes('url'))) {
-        at = end;
+    if (at >= nameEnd && Char.isName(code)) {
+      nameEnd = parser.endOfName(at);
+      const next = codes[nameEnd];
+      if (next !== Char.BACKSLASH && (next !== Char.OPEN_PAREN || !text.slice(at, nameEnd).includes('url'))) {
+        at = nameEnd;
         continue;
       }
     }
