@@ -76,7 +76,7 @@ export class Compilation {
     try {
       const { nodes, extended } = combineCss(evaluateEntry(run), cache?.extensions);
       reporter.summarize();
-      const { css, sourceMap } = serialize(nodes, {
+      const { css, parts, sourceMap } = serialize(nodes, {
         style: request.style ?? 'expanded',
         charset: request.charset === true,
         edition: this.edition,
@@ -87,7 +87,7 @@ export class Compilation {
         locate: (span) => locator.locate(span),
         cache: cache?.output,
       });
-      return { css, sourceMap, loadedUrls: loader.loadedUrls };
+      return { css, cssParts: parts, sourceMap, loadedUrls: loader.loadedUrls };
     } catch (error) {
       throw withPlace(error, entry.stylesheet.span.subspan(0, 0));
     } finally {

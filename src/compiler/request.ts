@@ -39,6 +39,8 @@ export interface CompileRequest {
 
 export interface CompileSuccess {
   readonly css: string;
+  /** `css` in parts, which are cheaper to encode than the whole. */
+  readonly cssParts: readonly string[];
   /** As JSON. */
   readonly sourceMap: string | undefined;
   readonly error?: undefined;

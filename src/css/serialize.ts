@@ -12,6 +12,8 @@ export interface SerializeOptions extends WriterOptions, SourceMapOptions {
 
 export interface Output {
   readonly css: string;
+  /** `css` as flat strings, which can be encoded one by one without first being joined. */
+  readonly parts: readonly string[];
   /** As JSON. */
   readonly sourceMap: string | undefined;
 }
@@ -48,7 +50,10 @@ export function serialize(nodes: readonly CssNode[], options: SerializeOptions):
   const needsPrefix = options.charset && pieces.some((piece) => !piece.isAscii);
   const prefix = !needsPrefix ? '' : writer.compressed ? '\ufeff' : '@charset "UTF-8";\n';
   separators[0] = prefix;
-  return { css: prefix + css, sourceMap: options.sourceMap ? buildSourceMap(pieces, separators, options) : undefined };
+  const parts: string[] = [];
+  for (let i = 0; i < pieces.length; i++) parts.push(separators[i], pieces[i].css);
+  const sourceMap = options.sourceMap ? buildSourceMap(pieces, separators, options) : undefined;
+  return { css: prefix + css, parts, sourceMap };
 }
 
 function writePiece(writer: Writer, nodes: readonly CssNode[], options: SerializeOptions): Piece {

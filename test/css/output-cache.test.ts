@@ -41,7 +41,9 @@ test('a cache never changes the output', () => {
       const extended = new Map(extensions.map(([index, text]) => [library[index], selector(text)]));
       const locate = (span) => (isMoved && span.file === files[0] ? new Span(moved, span.start, span.end) : span);
       const options = { style, extended, locate, charset: true, sourceMap: true, includeSources: true };
-      expect(serialize(nodes, { ...options, cache })).toEqual(serialize(nodes, options));
+      const { css, parts, sourceMap } = serialize(nodes, { ...options, cache });
+      expect(serialize(nodes, options)).toMatchObject({ css, sourceMap });
+      expect(parts.join('')).toBe(css);
     }
   });
   fc.assert(property, { seed: 1, numRuns: 30 });
