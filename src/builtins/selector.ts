@@ -62,11 +62,11 @@ const replace = builtin('replace($selector, $original, $replacement)', function 
 const unify = builtin('unify($selector1, $selector2)', function (selector1, selector2) {
   const first = validArgument(this, selector1, 'selector1', true);
   const second = validArgument(this, selector2, 'selector2', true);
-  return unifyLists(first, second, new WorkBudget('this function'), this.edition)?.toValue() ?? sassNull;
+  return unifyLists(first, second, newBudget(), this.edition)?.toValue() ?? sassNull;
 });
 
 const isSuperselector = builtin('is-superselector($super, $sub)', function (wide, narrow) {
-  return sassBoolean(listCovers(validArgument(this, wide, 'super'), validArgument(this, narrow, 'sub')));
+  return sassBoolean(listCovers(validArgument(this, wide, 'super'), validArgument(this, narrow, 'sub'), newBudget()));
 });
 
 const simpleSelectors = builtin('simple-selectors($selector)', function (selector) {
@@ -90,6 +90,10 @@ export const selectorModule: BuiltinModuleDefinition = {
     ),
   ],
 };
+
+function newBudget(): WorkBudget {
+  return new WorkBudget('this function');
+}
 
 function atLeastOne(selectors: Value): readonly Value[] {
   if (selectors.listLength === 0) throw new ScriptError('At least one selector must be passed.', 'selectors');

@@ -26,7 +26,8 @@ export class SelectorList {
   /** `complexes` is never empty. Throws `ScriptError` if the list would be too large. */
   constructor(
     readonly complexes: readonly ComplexSelector[],
-    readonly nesting?: Nesting,
+    /** Undefined for one that is as it was parsed. */
+    readonly origin?: Nesting | 'extension',
   ) {
     let traits = 0;
     let size = 0;

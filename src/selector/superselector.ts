@@ -3,6 +3,7 @@ import type { Combinators, CompoundSelector } from './compound-selector';
 import { isPseudoElement, type PseudoSelector } from './pseudo-selector';
 import type { SelectorList } from './selector-list';
 import { elementSelector, type SimpleSelector } from './simple-selector';
+import type { WorkBudget } from './size';
 import { HAS_DOUBLED, HAS_NESTED, HAS_PSEUDO_ELEMENT } from './traits';
 
 // One selector "covers" another, or is its superselector, if it matches every element that the other matches.
@@ -11,22 +12,23 @@ import { HAS_DOUBLED, HAS_NESTED, HAS_PSEUDO_ELEMENT } from './traits';
 type Compounds = readonly CompoundSelector[];
 
 const NEEDS_FULL_TEST = HAS_NESTED | HAS_PSEUDO_ELEMENT;
+const PSEUDO_COST = 10;
 const noAncestors: Compounds = [];
 
-export function listCovers(wide: SelectorList, narrow: SelectorList): boolean {
-  return narrow.complexes.every((complex) => anyCovers(wide, complex));
+export function listCovers(wide: SelectorList, narrow: SelectorList, budget: WorkBudget): boolean {
+  return narrow.complexes.every((complex) => anyCovers(wide, complex, budget));
 }
 
-function anyCovers(wide: SelectorList, narrow: ComplexSelector): boolean {
-  return wide.complexes.some((complex) => complexCovers(complex, narrow));
+function anyCovers(wide: SelectorList, narrow: ComplexSelector, budget: WorkBudget): boolean {
+  return wide.complexes.some((complex) => complexCovers(complex, narrow, budget));
 }
 
-export function complexCovers(wide: ComplexSelector, narrow: ComplexSelector): boolean {
-  return wide.leading === '' && narrow.leading === '' && sequenceCovers(wide.compounds, narrow.compounds);
+export function complexCovers(wide: ComplexSelector, narrow: ComplexSelector, budget: WorkBudget): boolean {
+  return wide.leading === '' && narrow.leading === '' && sequenceCovers(wide.compounds, narrow.compounds, budget);
 }
 
 /** Matches each compound selector of `wide` with the first that it can in `narrow`, and the last with the last. */
-export function sequenceCovers(wide: Compounds, narrow: Compounds): boolean {
+export function sequenceCovers(wide: Compounds, narrow: Compounds, budget: WorkBudget): boolean {
   if (wide.length > narrow.length || !isWellFormed(wide) || !isWellFormed(narrow)) return false;
   const last = narrow.length - 1;
   let from = 0;
@@ -34,14 +36,14 @@ export function sequenceCovers(wide: Compounds, narrow: Compounds): boolean {
   for (let i = 0; i < wide.length - 1; i++) {
     if (wide.length - i > narrow.length - from) return false;
     let match = from;
-    while (!coversAt(wide[i], narrow, from, match)) if (++match === last) return false;
+    while (!coversAt(wide[i], narrow, from, match, budget)) if (++match === last) return false;
     if (link !== '' && !maySkip(link, narrow, from, match)) return false;
     link = wide[i].combinators;
     if (!combinatorCovers(link, narrow[match].combinators)) return false;
     from = match + 1;
   }
   if (link !== '' && !maySkip(link, narrow, from, last)) return false;
-  return coversAt(wide[wide.length - 1], narrow, from, last);
+  return coversAt(wide[wide.length - 1], narrow, from, last, budget);
 }
 
 function isWellFormed(compounds: Compounds): boolean {
@@ -59,24 +61,29 @@ function combinatorCovers(wide: Combinators, narrow: Combinators): boolean {
   return wide === narrow || (wide === '' && narrow === '>') || (wide === '~' && narrow === '+');
 }
 
-function coversAt(wide: CompoundSelector, narrow: Compounds, from: number, at: number): boolean {
-  return compoundCovers(wide, narrow[at], wide.traits & HAS_NESTED ? narrow.slice(from, at) : noAncestors);
+function coversAt(wide: CompoundSelector, narrow: Compounds, from: number, at: number, budget: WorkBudget): boolean {
+  return compoundCovers(wide, narrow[at], budget, wide.traits & HAS_NESTED ? narrow.slice(from, at) : noAncestors);
 }
 
 /** Combinators are ignored. `ancestors` are what comes before `narrow`, which `:is(a b)` may need. */
-export function compoundCovers(wide: CompoundSelector, narrow: CompoundSelector, ancestors = noAncestors): boolean {
+export function compoundCovers(
+  wide: CompoundSelector,
+  narrow: CompoundSelector,
+  budget: WorkBudget,
+  ancestors = noAncestors,
+): boolean {
   const traits = wide.traits | narrow.traits;
   if ((traits & NEEDS_FULL_TEST) === 0 && wide.simples.length > narrow.simples.length) return false;
-  if ((traits & HAS_PSEUDO_ELEMENT) === 0) return allCover(wide.simples, narrow, ancestors);
+  if ((traits & HAS_PSEUDO_ELEMENT) === 0) return allCover(wide.simples, narrow, ancestors, budget);
 
   // A pseudo-element changes what is being selected, so what precedes and what follows it are compared apart.
   const i = wide.simples.findIndex(isPseudoElement);
   const j = narrow.simples.findIndex(isPseudoElement);
-  if (i < 0 || j < 0 || !simpleCovers(wide.simples[i], narrow.simples[j])) return false;
+  if (i < 0 || j < 0 || !simpleCovers(wide.simples[i], narrow.simples[j], budget)) return false;
   const partCovers = (wider: SimpleSelector[], narrower: SimpleSelector[]): boolean => {
     if (wider.length === 0) return true;
     if (narrower.length === 0) narrower.push(elementSelector('*', '*', narrow.span));
-    return compoundCovers(wide.withSimples(wider), narrow.withSimples(narrower), ancestors);
+    return compoundCovers(wide.withSimples(wider), narrow.withSimples(narrower), budget, ancestors);
   };
   return (
     partCovers(wide.simples.slice(0, i), narrow.simples.slice(0, j)) &&
@@ -84,24 +91,29 @@ export function compoundCovers(wide: CompoundSelector, narrow: CompoundSelector,
   );
 }
 
-function allCover(simples: readonly SimpleSelector[], narrow: CompoundSelector, ancestors: Compounds): boolean {
+function allCover(
+  simples: readonly SimpleSelector[],
+  narrow: CompoundSelector,
+  ancestors: Compounds,
+  budget: WorkBudget,
+): boolean {
   for (let i = 0; i < simples.length; i++) {
     const simple = simples[i];
     const covers =
       simple.kind === 'pseudo' && simple.selector !== undefined
-        ? pseudoCovers(simple, simple.selector, narrow, ancestors)
-        : coversAny(simple, narrow);
+        ? pseudoCovers(simple, simple.selector, narrow, ancestors, budget)
+        : coversAny(simple, narrow, budget);
     if (!covers) return false;
   }
   return true;
 }
 
-function coversAny(wide: SimpleSelector, narrow: CompoundSelector): boolean {
-  for (let i = 0; i < narrow.simples.length; i++) if (simpleCovers(wide, narrow.simples[i])) return true;
+function coversAny(wide: SimpleSelector, narrow: CompoundSelector, budget: WorkBudget): boolean {
+  for (let i = 0; i < narrow.simples.length; i++) if (simpleCovers(wide, narrow.simples[i], budget)) return true;
   return false;
 }
 
-function simpleCovers(wide: SimpleSelector, narrow: SimpleSelector): boolean {
+function simpleCovers(wide: SimpleSelector, narrow: SimpleSelector, budget: WorkBudget): boolean {
   if (wide.key === narrow.key) return true;
   if (wide.kind === 'universal') {
     if (wide.namespace === '*') return true;
@@ -119,12 +131,12 @@ function simpleCovers(wide: SimpleSelector, narrow: SimpleSelector): boolean {
       wide.kind === 'pseudo' &&
       wide.name === narrow.name &&
       !!wide.selector &&
-      listCovers(wide.selector, narrow.selector)
+      listCovers(wide.selector, narrow.selector, budget)
     );
   }
   return (
     impliesItsArgument(narrow) &&
-    narrow.selector.complexes.every((complex) => complex.compounds.length > 0 && coversAny(wide, complex.last))
+    narrow.selector.complexes.every((complex) => complex.compounds.length > 0 && coversAny(wide, complex.last, budget))
   );
 }
 
@@ -142,27 +154,38 @@ function pseudoCovers(
   argument: SelectorList,
   narrow: CompoundSelector,
   ancestors: Compounds,
+  budget: WorkBudget,
 ): boolean {
+  // Each level of nesting is tried in several ways, so the cost can be exponential.
+  budget.spend(PSEUDO_COST + ancestors.length);
   const namesakes: SelectorList[] = [];
   for (const other of narrow.simples) {
     if (other.kind !== 'pseudo' || other.name !== pseudo.name || other.argument !== pseudo.argument) continue;
     if (other.selector !== undefined) namesakes.push(other.selector);
   }
   if (pseudo.baseName === 'current') return namesakes.some((other) => other.key === argument.key);
-  if (pseudo.baseName === 'not') return argument.complexes.every((complex) => rulesOut(narrow, namesakes, complex));
-  if (namesakes.some((other) => listCovers(argument, other))) return true;
+  if (pseudo.baseName === 'not')
+    return argument.complexes.every((complex) => rulesOut(narrow, namesakes, complex, budget));
+  if (namesakes.some((other) => listCovers(argument, other, budget))) return true;
   if (!isAlternation(pseudo.baseName)) return false;
   const whole = [...ancestors, narrow.withCombinators('')];
-  return argument.complexes.some((complex) => complex.leading === '' && sequenceCovers(complex.compounds, whole));
+  return argument.complexes.some(
+    (complex) => complex.leading === '' && sequenceCovers(complex.compounds, whole, budget),
+  );
 }
 
 /** Whether nothing that `compound` matches can match `complex`. `negated` are the arguments of its `:not()`s. */
-function rulesOut(compound: CompoundSelector, negated: readonly SelectorList[], complex: ComplexSelector): boolean {
+function rulesOut(
+  compound: CompoundSelector,
+  negated: readonly SelectorList[],
+  complex: ComplexSelector,
+  budget: WorkBudget,
+): boolean {
   if (complex.isBogus) return false;
   const conflicts = (simple: SimpleSelector): boolean =>
     (simple.kind === 'type' || simple.kind === 'id') &&
     complex.last.simples.some((other) => other.kind === simple.kind && other.key !== simple.key);
-  return compound.simples.some(conflicts) || negated.some((list) => anyCovers(list, complex));
+  return compound.simples.some(conflicts) || negated.some((list) => anyCovers(list, complex, budget));
 }
 
 /** Keys that any selector which `complex` covers must mention. */

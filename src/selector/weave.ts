@@ -57,7 +57,7 @@ export function weave(
 
 /** The ways to merge two chains of ancestors of one element. Uses up both arrays. */
 function interleave(left: CompoundSelector[], right: CompoundSelector[], budget: WorkBudget): Run[][] {
-  const ending = takeEnding(left, right);
+  const ending = takeEnding(left, right, budget);
   if (ending === undefined || !shareRoot(left, right)) return [];
   const leftRuns = splitIntoRuns(left);
   const rightRuns = splitIntoRuns(right);
@@ -65,7 +65,7 @@ function interleave(left: CompoundSelector[], right: CompoundSelector[], budget:
   const choices: Choice[] = [];
   for (const shared of sharedRuns(rightRuns, leftRuns, budget)) {
     const takeBefore = (runs: Run[]): Run => {
-      const at = runs.findIndex((run) => ancestryCovers(run, shared));
+      const at = runs.findIndex((run) => ancestryCovers(run, shared, budget));
       const before = runs.splice(0, at < 0 ? runs.length : at).flat();
       runs.shift();
       return before;
@@ -81,7 +81,7 @@ function eitherOrder(a: Run, b: Run): Choice {
 }
 
 /** Removes and merges the ends of both chains that combinators tie to what follows. Undefined if they conflict. */
-function takeEnding(left: CompoundSelector[], right: CompoundSelector[]): Choice[] | undefined {
+function takeEnding(left: CompoundSelector[], right: CompoundSelector[], budget: WorkBudget): Choice[] | undefined {
   const ending: Choice[] = [];
   for (;;) {
     const leftLink = left.at(-1)?.combinators ?? '';
@@ -92,13 +92,14 @@ function takeEnding(left: CompoundSelector[], right: CompoundSelector[]): Choice
     if (leftLink === '' || rightLink === '') {
       const loose = leftLink === '' ? left : right;
       const tied = takeLast(leftLink === '' ? right : left);
-      if (tied.combinators === '>' && loose.length > 0 && compoundCovers(loose[loose.length - 1], tied)) loose.pop();
+      if (tied.combinators === '>' && loose.length > 0 && compoundCovers(loose[loose.length - 1], tied, budget))
+        loose.pop();
       ending.push([[tied]]);
     } else if ((leftLink === '>') !== (rightLink === '>')) {
       // The parent of the element is the parent of its sibling too.
       ending.push([[takeLast(leftLink === '>' ? right : left)]]);
     } else {
-      const choice = mergeAlike(takeLast(left), takeLast(right));
+      const choice = mergeAlike(takeLast(left), takeLast(right), budget);
       if (choice.length === 0) return undefined;
       ending.push(choice);
     }
@@ -110,12 +111,12 @@ function takeLast(compounds: CompoundSelector[]): CompoundSelector {
 }
 
 /** The ways to place two parents, or two earlier siblings, of one element. */
-function mergeAlike(a: CompoundSelector, b: CompoundSelector): Choice {
-  if (a.combinators !== '~' && b.combinators === '~') return mergeAlike(b, a);
+function mergeAlike(a: CompoundSelector, b: CompoundSelector, budget: WorkBudget): Choice {
+  if (a.combinators !== '~' && b.combinators === '~') return mergeAlike(b, a, budget);
   const choice: Run[] = [];
   if (a.combinators === '~') {
-    if (compoundCovers(a, b)) return [[b]];
-    if (b.combinators === '~' && compoundCovers(b, a)) return [[a]];
+    if (compoundCovers(a, b, budget)) return [[b]];
+    if (b.combinators === '~' && compoundCovers(b, a, budget)) return [[a]];
     choice.push([a, b]);
     if (b.combinators === '~') choice.push([b, a]);
   }
@@ -187,8 +188,8 @@ const PAIR_COST = 8;
 
 function mergeRuns(a: Run, b: Run, budget: WorkBudget): Run | undefined {
   if (a.length === b.length && a.every((compound, i) => compound.equals(b[i]))) return a;
-  if (ancestryCovers(a, b)) return b;
-  if (ancestryCovers(b, a)) return a;
+  if (ancestryCovers(a, b, budget)) return b;
+  if (ancestryCovers(b, a, budget)) return a;
   if (!shareUniqueSelector(a, b)) return undefined;
   const complexes = [a, b].map((run) => new ComplexSelector('', run, false, run[0].span));
   const unified = unifyComplexes(complexes, budget);
@@ -203,9 +204,9 @@ function shareUniqueSelector(a: Run, b: Run): boolean {
 }
 
 /** Whether `wide` covers `narrow` when the same subject follows each. */
-function ancestryCovers(wide: Run, narrow: Run): boolean {
+function ancestryCovers(wide: Run, narrow: Run, budget: WorkBudget): boolean {
   if (wide.length > narrow.length) return false;
   const span = wide[0].span;
   const subject = new CompoundSelector([prefixedSelector('placeholder', '%', span)], '', span);
-  return sequenceCovers(wide.concat(subject), narrow.concat(subject));
+  return sequenceCovers(wide.concat(subject), narrow.concat(subject), budget);
 }

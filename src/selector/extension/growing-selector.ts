@@ -30,6 +30,7 @@ export class GrowingSelector {
     const complexes = this.complexes;
     return new SelectorList(
       this.needsSimplifying ? complexes.map((each) => this.provenance.simplify(each)) : complexes,
+      'extension',
     );
   }
 

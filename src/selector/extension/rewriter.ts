@@ -90,9 +90,9 @@ export class Rewriter {
   private meetsTarget(complex: ComplexSelector): boolean {
     const mentions = complex.mentions;
     for (let i = 0; i < mentions.length; i++) {
-      const first = this.extensions.get(mentions[i])?.values().next().value;
-      if (first === undefined) continue;
-      this.isEdition2 = follows('compact-extend', first.edition);
+      const extensions = this.extensions.get(mentions[i]);
+      if (extensions === undefined) continue;
+      this.isEdition2 = follows('compact-extend', extensions.values().next().value?.edition ?? 1);
       return true;
     }
     return false;

@@ -46,7 +46,7 @@ export function trim(complexes: Complexes, rules: TrimRules, budget: WorkBudget,
       for (let r = 0; r < rivals.length && !isDropped[i]; r++) {
         if (rivals[r] === i || isDropped[rivals[r]]) continue;
         const rival = complexes[rivals[r]];
-        isDropped[i] = complexCovers(rival, complex) && rival.specificity >= rules.floor(complex);
+        isDropped[i] = complexCovers(rival, complex, budget) && rival.specificity >= rules.floor(complex);
       }
       if (!isDropped[i]) kept.push(complex);
     }

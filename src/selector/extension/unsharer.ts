@@ -14,8 +14,8 @@ export class Unsharer {
   unshare(list: SelectorList): SelectorList {
     const known = this.unshared.get(list);
     if (known !== undefined) return known;
-    const nesting = list.nesting;
-    if (nesting === undefined) return this.take(list);
+    const nesting = list.origin;
+    if (typeof nesting !== 'object') return this.take(list);
 
     const parent = nesting.parent && this.unshare(nesting.parent);
     const written = this.take(nesting.written);
@@ -26,8 +26,8 @@ export class Unsharer {
   }
 
   private take(written: SelectorList): SelectorList {
-    // A list that has itself been nested, in CSS that is being loaded again, has nodes of other lists in it.
-    if (this.taken.has(written) || written.nesting !== undefined) return copyList(written);
+    // In CSS that is being loaded again, a list has the nodes of other lists in it.
+    if (this.taken.has(written) || written.origin !== undefined) return copyList(written);
     this.taken.add(written);
     return written;
   }

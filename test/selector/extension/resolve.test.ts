@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { compile, expectCss, expectError } from '../../support/compile';
+import { useSmallBudget } from '../small-budget';
 
 it('orders extenders by when they came', () => {
   expectCss('%p {x:y} .a {@extend %p} .b {@extend %p}', '.b,.a{x:y}');
@@ -86,8 +87,15 @@ it('keeps the order in a list too long to trim', () => {
 });
 
 it('stops extensions that multiply', () => {
+  useSmallBudget();
   const { error } = compile(
     '$t: p, li, dd, dt, td, th; #{$t} {x:y} @each $a in $t { @each $b in $t { #{$b}.like-#{$a} {@extend #{$a}} } }',
   );
-  expect(error.message).toMatch(/exceeds the limit/);
+  expect(error.message).toBe('The work done by @extend exceeds the limit of 100000.');
+});
+
+it('forgets what was an extender in CSS that is loaded again', () => {
+  const files = { up: '.c { x:y; .c {@extend .c} }' };
+  const source = '@use "up"; a {@extend .b} .b {@include meta.load-css("up")}';
+  expectCss(source, '.c,.c .c{x:y}.b .c,a .c,.b .c .c{x:y}', { files });
 });
