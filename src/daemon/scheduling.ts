@@ -1,5 +1,6 @@
 // Which worker gets a job. A warm worker rebuilds in about a millisecond what a cold one needs hundreds for, so jobs
 // queue behind the worker that holds their libraries, and move only when waiting has cost more than starting cold.
+import { hostClock } from './host-clock';
 import type { Job } from './job';
 import type { WorkerThread } from './worker-thread';
 
@@ -13,8 +14,8 @@ const patienceMs = {
   backlog: { shared: 500, unshared: 30 },
 };
 
-/** A worker that has waited this long for the host leaves its core to another, up to so many workers. */
-const slowCallbackMs = 5;
+/** After this many slow callbacks in a row, a waiting worker leaves its core to another, up to so many workers. */
+const slowHostCallbacks = 4;
 const workersForSlowHost = 16;
 
 /** Past this many workers, further ones start slowly: the host is more likely slow than waiting on itself. */
@@ -54,7 +55,7 @@ export class Scheduler {
     }
     if (best === undefined) return this.startThread();
     const hasOwnLibraries = job.libraries.length > 0 && best.countHeld(job) === 0;
-    return (hasOwnLibraries && best.jobs.length > 0 && this.spareThread(now)) || best;
+    return (hasOwnLibraries && best.jobs.length > 0 && this.spareThread()) || best;
   }
 
   private isStalled(thread: WorkerThread, sharesLibraries: boolean, now: number): boolean {
@@ -62,7 +63,7 @@ export class Scheduler {
     const kind = sharesLibraries ? 'shared' : 'unshared';
     if (thread.blockedSince !== undefined) {
       const patience = patienceMs.callback[kind] * (this.threads.length < manyWorkers ? 1 : 10);
-      if (now - thread.blockedSince > patience) return true;
+      if (hostClock() - thread.blockedSince > patience) return true;
     }
     // More workers than cores slow each other down, which is no reason for yet more.
     const crowding = Math.min(2.5, Math.max(1, this.threads.length / this.cores));
@@ -87,7 +88,7 @@ export class Scheduler {
       const { shared, unshared } = patienceMs.backlog;
       const patience = job.sharesLibraries ? Math.max(shared, 2 * thread.coldMs) : unshared;
       const idle = job.sharesLibraries ? undefined : this.idleThread();
-      target = idle ?? (now - thread.backlogSince > patience ? this.spareThread(now) : undefined);
+      target = idle ?? (now - thread.backlogSince > patience ? this.spareThread() : undefined);
       if (target === undefined) return;
       thread.backlogSince = now;
     }
@@ -99,9 +100,9 @@ export class Scheduler {
   }
 
   /** An idle worker, or a new one if a core is free for it. */
-  private spareThread(now: number): WorkerThread | undefined {
+  private spareThread(): WorkerThread | undefined {
     const isComputing = (thread: WorkerThread): boolean =>
-      thread.blockedSince === undefined || now - thread.blockedSince < slowCallbackMs;
+      thread.blockedSince === undefined || thread.slowCallbacks < slowHostCallbacks;
     const hasFreeCore =
       this.threads.length < Math.max(this.cores, workersForSlowHost) &&
       this.threads.filter(isComputing).length < this.cores;

@@ -2,6 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { encodePlacelessFailure, outbound, outboundKind } from '../protocol/envelope';
 import { limitMessage, limits } from '../source/limits';
 import { distFile } from './dist-file';
+import { hostClock } from './host-clock';
 import type { Job } from './job';
 import { defaultCacheBytes, type Settings } from './settings';
 import type { SharedStdout } from './shared-stdout';
@@ -21,6 +22,7 @@ import {
 
 /** How long a stopped compilation gets to end by itself, which keeps its worker's cache. */
 const stopGraceMs = 400;
+const slowCallbackMs = 5;
 const longestTimerMs = 2 ** 31 - 1;
 const mostLibraries = 4096;
 
@@ -47,13 +49,15 @@ export class WorkerThread {
   isReady = false;
   // These times are by `performance.now()`.
   runningSince = 0;
-  /** When the open callback was made, if there is one. */
-  blockedSince: number | undefined = undefined;
   /** Since when some job has been waiting without a break. */
   backlogSince = 0;
   idleSince = 0;
   /** What loading its libraries took, and so would take another worker. */
   coldMs = 0;
+  /** When the open callback was made, if there is one, by `hostClock()`. */
+  blockedSince: number | undefined = undefined;
+  /** How many callbacks in a row have been slow. */
+  slowCallbacks = 0;
 
   private readonly worker: Worker;
   private readonly shared = new SharedState();
@@ -117,7 +121,7 @@ export class WorkerThread {
     if (kind === outbound.compileResponse) {
       this.finishFirst(undefined);
     } else if (kind !== 0) {
-      this.blockedSince = performance.now();
+      this.blockedSince = hostClock();
       this.jobs[0].direct?.onSent(kind);
     }
   }
@@ -149,8 +153,10 @@ export class WorkerThread {
   }
 
   answer(job: Job, response: Uint8Array): void {
-    this.blockedSince = undefined;
     this.post({ serial: job.serial, bytes: compact(response) });
+    const isSlow = hostClock() - (this.blockedSince as number) > slowCallbackMs;
+    this.slowCallbacks = isSlow ? this.slowCallbacks + 1 : 0;
+    this.blockedSince = undefined;
   }
 
   cancel(job: Job): void {
@@ -226,7 +232,7 @@ export class WorkerThread {
     } else if (kind === outbound.logEvent) {
       if (job.stopReason !== cancelled) job.listener(report, 'log');
     } else if (job.stopReason === undefined) {
-      this.blockedSince = performance.now();
+      this.blockedSince = hostClock();
       job.listener(report, 'callback');
     }
     if (this.owner.isPaused) this.withheldBytes += size;

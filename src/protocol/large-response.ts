@@ -18,7 +18,7 @@ export function mostBytesOf({ css, sourceMap = '', loadedUrls }: CompileSuccess)
 /** Writes the `OutboundMessage` for `result`, and returns the part of `buffer` that holds it. */
 export function encodeSuccessInto(buffer: Buffer, result: CompileSuccess): Uint8Array {
   const successStart = headerBytes;
-  let end = writeText(buffer, successStart + headerBytes, fields.css, [result.css]);
+  let end = writeText(buffer, successStart + headerBytes, fields.css, result.cssParts);
   end = writeText(buffer, end, fields.sourceMap, [result.sourceMap ?? '']);
   writeHeader(buffer, successStart, fields.success, end);
   for (const url of result.loadedUrls) end = writeText(buffer, end, fields.loadedUrls, [url]);

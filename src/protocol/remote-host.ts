@@ -6,7 +6,7 @@ import type { Value } from '../value/value';
 import type * as wire from './generated/embedded_sass_pb';
 import { decodeInbound, encodeOutbound, type Outbound } from './messages';
 import { logEventToWire } from './reports';
-import { syntaxFromWire } from './request';
+import { syntaxFromWire, withoutByteOrderMark } from './request';
 import { blockFromWire } from './statements';
 import { ValueCodec } from './values';
 import { ProtocolViolation } from './violation';
@@ -52,7 +52,11 @@ export class RemoteHost implements Host {
     if (result.case === 'error') throw new ScriptError(result.value);
     if (result.case === undefined) return undefined;
     const { contents, syntax, sourceMapUrl } = result.value;
-    return { contents, syntax: syntaxFromWire(syntax), sourceMapUrl: sourceMapUrl || undefined };
+    return {
+      contents: withoutByteOrderMark(contents),
+      syntax: syntaxFromWire(syntax),
+      sourceMapUrl: sourceMapUrl || undefined,
+    };
   }
 
   callFunction(target: HostTarget, args: readonly Value[]): Value {

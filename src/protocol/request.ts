@@ -44,6 +44,11 @@ export function syntaxFromWire(syntax: WireSyntax): Syntax {
   return syntax === WireSyntax.INDENTED ? 'indented' : syntax === WireSyntax.CSS ? 'css' : 'scss';
 }
 
+/** A host that reads a file may pass its mark on. Offsets do not count it. */
+export function withoutByteOrderMark(text: string): string {
+  return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+}
+
 function inputFromWire(input: wire.InboundMessage_CompileRequest['input']): CompileInput {
   if (input.case === undefined) throw ProtocolViolation.missing('CompileRequest.input');
   if (input.case === 'path') {
@@ -52,7 +57,7 @@ function inputFromWire(input: wire.InboundMessage_CompileRequest['input']): Comp
   }
   const { source, url, syntax, importer } = input.value;
   return {
-    source,
+    source: withoutByteOrderMark(source),
     url: url === '' ? undefined : url,
     syntax: syntaxFromWire(syntax),
     importer: importer && importerFromWire(importer),
@@ -90,6 +95,6 @@ function editionFromWire(edition: number, field: string): Edition | undefined {
 }
 
 function overlayFromWire({ url, contents }: wire.Overlay): [string, string] {
-  if (URL.canParse(url) && /^file:/i.test(url)) return [url, contents];
+  if (URL.canParse(url) && /^file:/i.test(url)) return [url, withoutByteOrderMark(contents)];
   throw new ProtocolViolation('params', `Overlay.url must be a file: URL, was "${url}".`);
 }

@@ -13,6 +13,10 @@ describe('input', () => {
     expect((await compiler.compile({ string: { source: text, syntax } })).css).toBe(css);
   });
 
+  test('offsets do not count a byte-order mark', async () => {
+    expect((await compile('\ufeffa {b: $c}')).failure.span.start.offset).toBe(6);
+  });
+
   test('a path takes its syntax from its extension, and loads its neighbours', async () => {
     const folder = folderWith({ 'a.sass': '@use "b"\na\n  b: c', '_b.scss': 'd {e: f}' });
     const { css, loadedUrls } = await compiler.compile({ path: folder.path('a.sass') });
