@@ -55,7 +55,7 @@ describe('a slash in edition 2', () => {
 
 describe('literals', () => {
   test.each([
-    ['1e3 1E-2 .5 +1 1e', '1000 0.01 0.5 1 1e'],
+    ['+1 1e3 1E-2 .5 1e', '1 1000 0.01 0.5 1e'],
     ['1234567890123456', '1234567890123456'],
     ['1p\\78', '1px'],
     ['#ABC #abcde #g', '#ABC #abcde #g'],

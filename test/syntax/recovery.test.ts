@@ -37,7 +37,7 @@ test('blocks that are left open are one error', () =>
 
 test('goes on at the next line of the indented syntax that is no deeper', () =>
   expect(errorsIn(['a', '  b: 1 )', '    c: d', '  e: ]', '@mixin 1', '  f: g', '$h: )'], 'indented')).toEqual([
-    '2: Expected newline.',
+    '2: expected newline.',
     '4: Expected expression.',
     '5: Expected identifier.',
     '7: Expected expression.',
