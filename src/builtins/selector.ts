@@ -12,7 +12,8 @@ import { unifyLists } from '../selector/unify';
 import { isRemoved } from '../source/deprecations';
 import { follows } from '../source/edition';
 import { SassError, ScriptError } from '../source/errors';
-import { formatError } from '../source/format-message';
+import { drawExcerpt } from '../source/excerpt';
+import { formatTrace } from '../source/format-message';
 import { SourceFile } from '../source/source-file';
 import { SassList } from '../value/list';
 import { sassBoolean, sassNull } from '../value/singletons';
@@ -130,7 +131,8 @@ function parseArgument<Tree>(
   } catch (error) {
     if (!(error instanceof SassError)) throw error;
     if (follows('selector-argument-errors', edition)) throw new ScriptError(error.message, name).at(error.span);
-    throw new ScriptError(formatError(error).slice('Error: '.length), name);
+    const trace = formatTrace([{ span: error.span, member: 'root stylesheet' }]).trimEnd();
+    throw new ScriptError(`${error.message}\n${drawExcerpt(error.span, undefined, [], {})}\n  ${trace}`, name);
   }
 }
 

@@ -97,9 +97,10 @@ function resolveComplex(
     checkProduct(heads, tails);
     const joined: ComplexSelector[] = [];
     for (let i = 0; i < heads.length; i++) {
-      const span = hasParent ? heads[i].span : complex.span;
+      const ownSpan = hasParent ? heads[i].span : complex.span;
       for (let j = 0; j < tails.length; j++) {
         const blamed = start === 0 || !isBareParent(compounds[start]) ? complex.span : tails[j].span;
+        const span = start === 0 && hasParent && isStrict(options) ? tails[j].span : ownSpan;
         joined.push(checked(heads[i].followedBy(tails[j], span), blamed, options));
       }
     }

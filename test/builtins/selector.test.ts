@@ -44,3 +44,8 @@ it('simplifies :is() in edition 2', () => {
     { edition: 2 },
   );
 });
+
+it('draws the argument in a syntax error, even an empty one', () => {
+  const excerpt = '  ╷\n1 │ \n  │ ^\n  ╵\n  - 1:1  root stylesheet';
+  expectError('a { b: selector.parse("") }', `$selector: expected selector.\n${excerpt}`);
+});
