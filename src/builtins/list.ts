@@ -27,7 +27,7 @@ function reportIndexUnits(index: SassNumber, context: CallContext): void {
   context.deprecate(
     'function-units',
     () =>
-      `$n: An index with units (${index}) is deprecated.\n\n` +
+      `$n: An index with units (${index.units}) is deprecated.\n\n` +
       `To keep this behavior: math.div($n, ${index.withValue(1)})\n\n` +
       'More info: https://sass-lang.com/d/function-units',
   );

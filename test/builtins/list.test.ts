@@ -10,7 +10,7 @@ test('nth counts from either end', () => {
 
 test('an index with units is deprecated, and an error in edition 2', () => {
   expectValue('list.nth(a b, 1px)', 'a');
-  expectDeprecations('a { b: list.nth(a b, 1px) }', [['function-units', 'list.nth(a b, 1px)']]);
+  expectDeprecations('@each $n in 1px, 2px { a { b: list.nth(a b, $n) } }', [['function-units', 'list.nth(a b, $n)']]);
   expectError('a { b: list.nth(a b, 1px) }', '$n: Expected 1px to have no units.', { edition: 2 });
 });
 
