@@ -107,7 +107,7 @@ const { statement } = fc.letrec((tie) => {
 const preamble = [
   ...modules.map((name) => [`@use "sass:${name}"`]),
   ...['$a: 1', '$b: "b"', '$list: 1 2 3', '$map: (a: (b: 1))', '$color: #468'].map((text) => [text]),
-  ['@function f($args...)', [['@return $args']]],
+  ['@function f($args...)', [['$keywords: meta.keywords($args)'], ['@return $args']]],
   ['@mixin m($a)', [['@content($a)']]],
   ['$function: meta.get-function(f)'],
   ['$args: f(1, $b: 2)'],

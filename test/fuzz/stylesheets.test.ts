@@ -42,14 +42,18 @@ function expectPlaced(error) {
   expect(0 <= start && start <= end && end <= file.text.length, `${start}..${end}`).toBe(true);
 }
 
-function endsInCssOrSassError({ syntax, preamble, body }, settings) {
+function compileInput({ syntax, preamble, body }, settings) {
   let polls = 0;
-  const { css, error } = compile(preamble + body, {
+  return compile(preamble + body, {
     syntax,
     ...settings,
     files: { 'library.scss': '.a { b: c } .b { @extend .a }' },
     host: { interruption: () => (++polls > 3 ? 'Too many steps.' : undefined) },
   });
+}
+
+function endsInCssOrSassError(input, settings) {
+  const { css, error } = compileInput(input, settings);
   if (error === undefined) expect(css).toBeTypeOf('string');
   else expectPlaced(error);
 }
@@ -81,6 +85,18 @@ const soup = fc.record({
   syntax: fc.constantFrom('scss', 'indented', 'css'),
   preamble: fc.constantFrom('', 'a{b:', 'a\n  b: ', '@media ', '@supports ', '@import "a" ', '@a ', 'a{--b:', 'a:not('),
   body: fc.array(fc.oneof(token, fc.constant('a')), { maxLength: 12 }).map((tokens) => tokens.join('')),
+});
+
+test.each([
+  ['rules', rules],
+  ['expressions', oneDeclaration],
+  ['calls', oneCall],
+])('enough generated %s compile for the fuzzing to go deep', (_name, statements) => {
+  const inputs = fc
+    .sample(stylesheetOf(statements), { numRuns: 100, seed: 1 })
+    .filter(({ syntax }) => syntax !== 'css');
+  const compiled = inputs.filter((input) => compileInput(input, {}).error === undefined);
+  expect(compiled.length).toBeGreaterThan(inputs.length / 20);
 });
 
 property('generated rules end in CSS or a Sass error', stylesheetOf(rules), endsInCssOrSassError);
