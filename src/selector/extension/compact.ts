@@ -8,7 +8,9 @@ import { unifyCompounds } from '../unify-compound';
 // Inside `:is()`, `:where()` and `:has()`, edition 2 does not multiply alternatives out. It puts them in an `:is()`.
 
 /** The compound selector that has one alternative from each of `choices`, or undefined if they conflict. */
-export function compactCompound(choices: readonly (readonly ComplexSelector[])[]): readonly SimpleSelector[] | undefined {
+export function compactCompound(
+  choices: readonly (readonly ComplexSelector[])[],
+): readonly SimpleSelector[] | undefined {
   let simples: readonly SimpleSelector[] | undefined = [];
   const groups: SimpleSelector[] = [];
   for (const alternatives of choices) {
@@ -35,7 +37,8 @@ export function compactComplex(
     return simples === undefined ? compound : new CompoundSelector(simples, '', compound.span);
   });
   const prefix = first > 1 ? complex.withCompounds(compounds.slice(0, first)) : undefined;
-  if (prefix?.isBogus === false) compounds.splice(0, first, new CompoundSelector([isSelector([prefix])], '', prefix.span));
+  if (prefix?.isBogus === false)
+    compounds.splice(0, first, new CompoundSelector([isSelector([prefix])], '', prefix.span));
   return complex.withCompounds(compounds);
 }
 
