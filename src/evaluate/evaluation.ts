@@ -4,9 +4,9 @@ import type { DeprecationId } from '../source/deprecations';
 import { type ErrorDetails, SassError } from '../source/errors';
 import type { Syntax } from '../source/source-file';
 import type { Span } from '../source/span';
+import type { ParseWarning } from '../syntax/tree/stylesheet';
 import type { Value } from '../value/value';
 import { BuiltinCall } from './calls/builtin-call';
-import type { PlainCssFunction } from './calls/callable';
 import type { Memo } from './calls/memo';
 import type { Frame } from './frame';
 import type { Host } from './host';
@@ -71,8 +71,6 @@ export class Evaluation {
   /** Grows when something changes that a remembered function result may depend on. */
   memoEpoch = 0;
   readonly memos: Memo[] = [];
-  /** Those that `meta.get-function()` has made, by name. */
-  readonly plainFunctions = new Map<string, PlainCssFunction>();
 
   fuel = fuelPerPoll;
   private burnt = 0;
@@ -133,6 +131,13 @@ export class Evaluation {
       { kind: 'compiler', text: typeof text === 'string' ? text : text(), span, deprecation, details },
       frame,
     );
+  }
+
+  /** Reports a deprecation in the selector of a rule, each time that the rule runs. */
+  warnAboutSelector(frame: Frame, source: LoadedStylesheet, warning: ParseWarning): void {
+    const { deprecation, message: text, span, details } = warning;
+    if (!this.services.reporter.wants(deprecation, source.isDependency)) return;
+    this.report({ kind: 'selector', text, span, deprecation, details }, frame);
   }
 
   report(message: Message, frame: Frame): void {

@@ -1,19 +1,6 @@
 import type { ImporterHost } from '../load/importer-host';
-import type { DeprecationId } from '../source/deprecations';
-import type { TraceEntry } from '../source/errors';
-import type { LabelledSpan, Span } from '../source/span';
+import type { LogMessage } from '../source/format-message';
 import type { Value } from '../value/value';
-
-export interface LogEvent {
-  readonly type: 'warning' | 'deprecation' | 'debug';
-  readonly message: string;
-  readonly deprecation?: DeprecationId;
-  /** Absent for `@warn`, whose place is the first entry of its trace, and for warnings about options. */
-  readonly span?: Span;
-  readonly label?: string;
-  readonly secondary?: readonly LabelledSpan[];
-  readonly trace?: readonly TraceEntry[];
-}
 
 /** A host callable: a global one by the name that its signature spelled, one passed as a value by its id. */
 export type HostTarget = string | number;
@@ -54,7 +41,7 @@ export interface Host extends ImporterHost {
   /** A rest parameter arrives as a `SassArgumentList`; reading its `keywords` marks them as used. */
   callFunction(target: HostTarget, args: readonly Value[]): Value;
   callMixin(call: HostMixinCall): readonly HostStatement[];
-  log(event: LogEvent): void;
+  log(event: LogMessage): void;
   /** Asked every few thousand steps. A message ends the compilation with that error, at the running statement. */
   interruption?(): string | undefined;
 }

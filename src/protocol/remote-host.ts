@@ -1,7 +1,8 @@
-import type { Host, HostMixinCall, HostStatement, HostTarget, LogEvent } from '../evaluate/host';
+import type { Host, HostMixinCall, HostStatement, HostTarget } from '../evaluate/host';
 import type { ImportedText, UrlAnswer, UrlQuestion } from '../load/importer-host';
 import { ScriptError } from '../source/errors';
 import type { DrawingOptions } from '../source/excerpt';
+import type { LogMessage } from '../source/format-message';
 import type { Value } from '../value/value';
 import type * as wire from './generated/embedded_sass_pb';
 import { decodeInbound, encodeOutbound, type Outbound } from './messages';
@@ -93,7 +94,7 @@ export class RemoteHost implements Host {
     return blockFromWire(result.value, this.values);
   }
 
-  log(event: LogEvent): void {
+  log(event: LogMessage): void {
     const bytes = encodeOutbound({ case: 'logEvent', value: logEventToWire(event, this.style) });
     this.hasChannelThrown = true;
     this.channel.log(bytes);

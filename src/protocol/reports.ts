@@ -1,10 +1,16 @@
 // Results, warnings and spans as the host gets them.
 import type { MessageInitShape } from '@bufbuild/protobuf';
 import type { CompileResult } from '../compiler/request';
-import type { LogEvent } from '../evaluate/host';
 import type { SassError } from '../source/errors';
 import type { DrawingOptions } from '../source/excerpt';
-import { formatError, formatLogEvent, formatTrace, spanContext, traceOf } from '../source/format-message';
+import {
+  formatError,
+  formatLogEvent,
+  formatTrace,
+  type LogMessage,
+  spanContext,
+  traceOf,
+} from '../source/format-message';
 import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
 import type * as wire from './generated/embedded_sass_pb';
@@ -29,7 +35,7 @@ export function responseToWire(
 }
 
 export function logEventToWire(
-  event: LogEvent,
+  event: LogMessage,
   style: DrawingOptions,
 ): MessageInitShape<typeof wire.OutboundMessage_LogEventSchema> {
   return {

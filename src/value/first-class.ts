@@ -5,6 +5,8 @@ import { Value } from './value';
 /** What the evaluator keeps behind a first-class value. Only a module may lack a name. */
 export interface Referent {
   readonly name: string | undefined;
+  /** Whether it is the same as any other such thing of that name, as a plain CSS function is. */
+  readonly isKnownByName?: boolean;
 }
 
 /** A value that stands for something of the evaluator's, and is equal to those that stand for the same thing. */
@@ -14,7 +16,9 @@ abstract class Reference<Target extends Referent> extends Value {
   }
 
   equals(other: Value): boolean {
-    return other.typeName === this.typeName && (other as Reference<Referent>).target === this.target;
+    if (other.typeName !== this.typeName) return false;
+    const [a, b] = [this.target, (other as Reference<Referent>).target];
+    return a === b || (a.isKnownByName === true && b.isKnownByName === true && a.name === b.name);
   }
 
   hashCode(): number {

@@ -24,6 +24,7 @@ test('names can be looked for', () => {
 test('functions and mixins are values', () => {
   expectValue('meta.call(meta.get-function(max, $module: math), 1, 2) /* math. */', '2');
   expectValue('meta.call(meta.get-function(a, $css: true), 1, 2)', 'a(1, 2)');
+  expectValue('meta.get-function(a, $css: true) == meta.get-function(a, $css: true)', 'true');
   expectCss(
     '@use "lib"; $m: meta.get-mixin(m, lib); a { b: meta.accepts-content($m); @include meta.apply($m) { c: d } }',
     'l{a:1}a{b:true;c:d}',

@@ -17,6 +17,10 @@ test('a deprecation is reported once for each place, and five times unless verbo
   ]);
 });
 
+test('a deprecation in a selector is reported each time that its rule runs', () => {
+  expect(said('@each $i in 1 2 { > a { b: c } }')).toEqual(['bogus-combinators', 'bogus-combinators']);
+});
+
 test('deprecations can be silenced, also by where they come from', () => {
   expect(said(deprecated, { silenceDeprecations: ['global-builtin'] })).toEqual([]);
   const files = { 'lib.scss': `@mixin m { ${deprecated} @warn "own"; }` };

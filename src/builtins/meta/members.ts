@@ -78,7 +78,7 @@ export const getFunction = builtin('get-function($name, $css: false, $module: nu
   const normalized = nameIn(this, string);
   if (isTruthy(css)) {
     if (module !== sassNull) throw new ScriptError('$css and $module may not both be passed at once.');
-    return new SassFunction(plainFunction(this, string.text));
+    return new SassFunction(new PlainCssFunction(string.text));
   }
   const callable = findCallable(this, 'function', normalized, module);
   if (callable === undefined) throw new ScriptError(`Function not found: ${name}`);
@@ -98,15 +98,6 @@ export const getModule = builtin('get-module($module)', function (module) {
 /** A local callable that becomes a value keeps locals alive, which a later compilation could not set back. */
 function escaping(context: CallContext, callable: Callable): Callable {
   if (callable.kind === 'user' && callable.outer !== undefined) context.markUnrepeatable();
-  return callable;
-}
-
-/** Two plain CSS functions of one name are equal, so there is one object for each, for one compilation. */
-function plainFunction(context: CallContext, name: string): PlainCssFunction {
-  const { plainFunctions } = evaluatorOf(context).frame.run;
-  context.markUnrepeatable();
-  const callable = plainFunctions.get(name) ?? new PlainCssFunction(name);
-  plainFunctions.set(name, callable);
   return callable;
 }
 

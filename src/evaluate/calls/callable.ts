@@ -75,6 +75,7 @@ export class HostCallable {
 /** A function that Sass does not know, whose call is written out. */
 export class PlainCssFunction {
   readonly kind = 'plain';
+  readonly isKnownByName = true;
 
   constructor(readonly name: string) {}
 }

@@ -58,9 +58,7 @@ export class ParsedText<Result> {
   evaluate(frame: Frame): Result {
     const { result, warnings } = this.constant ?? this.parseEvaluated(frame);
     if (warnings !== undefined) {
-      for (const { deprecation, message, span } of warnings) {
-        frame.run.warn(frame, this.scope.source, deprecation, message, span);
-      }
+      for (const warning of warnings) frame.run.warnAboutSelector(frame, this.scope.source, warning);
     }
     return result;
   }

@@ -1,6 +1,6 @@
 import { type Deprecation, type DeprecationId, deprecations } from '../../source/deprecations';
 import type { Edition } from '../../source/edition';
-import type { LogEvent } from '../host';
+import type { LogMessage } from '../../source/format-message';
 
 export interface DeprecationOptions {
   /** Ids and versions. */
@@ -21,7 +21,7 @@ const versionPattern = /^\d+\.\d+\.\d+(?:[-+].*)?$/;
 export class DeprecationPolicy {
   readonly fatal: ReadonlySet<string>;
   readonly silenced: ReadonlySet<string>;
-  readonly complaints: LogEvent[] = [];
+  readonly complaints: LogMessage[] = [];
   private readonly release: string;
 
   constructor(options: DeprecationOptions, edition: Edition) {

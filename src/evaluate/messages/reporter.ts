@@ -1,15 +1,16 @@
 import type { DeprecationId } from '../../source/deprecations';
 import { type ErrorDetails, SassError } from '../../source/errors';
+import type { LogMessage } from '../../source/format-message';
 import type { Span } from '../../source/span';
 import { type Call, traceOf } from '../frame';
-import type { Host, LogEvent } from '../host';
+import type { Host } from '../host';
 import type { Locator } from '../locator';
 import type { DeprecationPolicy } from './deprecation-policy';
 
 /** Something to tell the user, not yet tied to a stack. */
 export interface Message {
-  /** `warn` and `debug` are the stylesheet's own rules; `compiler` is said once for each place. */
-  readonly kind: 'warn' | 'debug' | 'compiler';
+  /** `warn` and `debug` are the stylesheet's own rules. Only `compiler` is said just once for each place. */
+  readonly kind: 'warn' | 'debug' | 'selector' | 'compiler';
   readonly text: string;
   readonly span: Span;
   readonly deprecation: DeprecationId | undefined;
@@ -26,7 +27,7 @@ const maxRepetitions = 5;
 
 /** Decides which messages the host sees, and sends them. */
 export class Reporter {
-  /** How many `@warn` and `@debug` rules have run. A replay that fails sets it back, and the rerun stays quiet. */
+  /** How many messages have come that are said each time. A replay that fails sets it back, and the rerun stays quiet. */
   position = 0;
   private sent = 0;
   private readonly said = new Map<string | undefined, Map<number, Set<string>>>();
@@ -52,7 +53,7 @@ export class Reporter {
   }
 
   /** Reports something about the request itself. */
-  reportUnplaced(event: LogEvent): void {
+  reportUnplaced(event: LogMessage): void {
     if (this.wants(event.deprecation, false) && !this.isSilent) this.host.log(event);
   }
 

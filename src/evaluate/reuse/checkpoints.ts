@@ -35,6 +35,10 @@ export class Checkpoints {
     this.next = journal.store.openings;
   }
 
+  private get work(): number {
+    return this.run.work + this.run.css.nodeCount;
+  }
+
   /** Restores the furthest checkpoint that still holds, and gives the environment to go on in. */
   resume(top: Frame): Environment | undefined {
     let last: Checkpoint | undefined;
@@ -46,6 +50,7 @@ export class Checkpoints {
     }
     last?.snapshot.restore(this.run.css);
     this.nodesDone = this.run.css.root.children.length;
+    this.workDone = this.work;
     return last?.snapshot.env;
   }
 
@@ -60,7 +65,7 @@ export class Checkpoints {
     const { children } = this.stylesheet;
     const length = EntrySnapshot.lengthOf(recording.frame.env, run.css);
     const endsLoads = isLoad(children[index]) && !isLoad(children[index + 1]) && recording.events.length > 0;
-    if (endsLoads || run.work - this.workDone >= minimumWork + length / 2) this.save(index + 1, length);
+    if (endsLoads || this.work - this.workDone >= minimumWork + length / 2) this.save(index + 1, length);
   }
 
   private follow(top: Frame): Checkpoint | undefined {
@@ -98,7 +103,7 @@ export class Checkpoints {
     this.journal.store.addCheckpoint(this.next, this.keyAt(this.statementsDone), checkpoint);
     this.next = checkpoint.next;
     this.statementsDone = end;
-    this.workDone = run.work;
+    this.workDone = this.work;
     this.nodesDone = nodes.length;
     this.variableBytes = variableBytes;
     this.holdsEntry = true;

@@ -30,7 +30,7 @@ export function sizeOfNodes(nodes: readonly CssNode[], from = 0): number {
   let bytes = 0;
   for (let i = from; i < nodes.length; i++) {
     const node = nodes[i];
-    if (node.kind === 'declaration') bytes += 160 + sizeOfValue(node.value, 0);
+    if (node.kind === 'declaration') bytes += 200 + sizeOfValue(node.value, 0);
     else if (node.kind === 'comment') bytes += 100 + 2 * node.text.length;
     else if (node.kind === 'import') bytes += 200;
     else

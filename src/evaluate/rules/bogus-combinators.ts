@@ -38,7 +38,7 @@ function report(complex: ComplexSelector, problem: string, frame: Frame, scope: 
   const details = cause && { label: 'invalid selector', secondary: [cause] };
   if (isRemoved('bogus-combinators', scope.edition)) throw new SassError(`This selector ${problem}.`, span, details);
   const message = `The selector "${complex}" ${problem}.\nThis is an error in Sass 2.`;
-  frame.run.warn(frame, scope.source, 'bogus-combinators', message, span, details);
+  frame.run.warnAboutSelector(frame, scope.source, { deprecation: 'bogus-combinators', message, span, details });
 }
 
 /** Whether the node would be left out of the output even if its combinators were valid. */
