@@ -325,10 +325,10 @@ export class Scanner {
 
   private valueToken(first: number): string {
     const start = this.position;
-    if (first === Char.BACKSLASH) return this.escape(true);
-    if (Char.toLowerCase(first) === Char.LOWER_U) return this.scanUrl() ?? this.text[this.position++];
-    if (this.looksAtIdentifier()) return this.identifierByCharacter();
-    if (Char.isQuote(first)) this.string();
+    const url = Char.toLowerCase(first) === Char.LOWER_U ? this.scanUrl() : undefined;
+    if (url !== undefined) return url;
+    if (this.looksAtIdentifier()) this.identifierByCharacter();
+    else if (Char.isQuote(first)) this.string();
     else if (first === Char.SLASH && this.peekAt(1) === Char.STAR) this.loudComment();
     else this.position++;
     return this.textFrom(start);
@@ -339,10 +339,12 @@ export class Scanner {
     const start = this.position;
     if (this.scanIdentifier('url') && this.scanChar(Char.OPEN_PAREN)) {
       this.whitespace();
-      let contents = '';
+      const contentsStart = this.position;
       while (Char.isUrlCharacter(this.peek())) {
-        contents += this.peek() === Char.BACKSLASH ? this.escape() : this.text[this.position++];
+        if (this.peek() === Char.BACKSLASH) this.escape();
+        else this.position++;
       }
+      const contents = this.textFrom(contentsStart);
       if (Char.isWhitespace(this.peek())) this.whitespace();
       if (this.scanChar(Char.CLOSE_PAREN)) return `url(${contents})`;
     }

@@ -56,7 +56,8 @@ function printBinary(expression: BinaryExpression): string {
 }
 
 function printList({ items, separator, bracketed }: ListExpression): string {
-  const joint = separator === 'comma' ? ', ' : separator === 'slash' ? ' / ' : ' ';
+  // The reference quotes a slash-separated list with spaces only.
+  const joint = separator === 'comma' ? ', ' : ' ';
   const text = items
     .map((item) => (separator === 'space' && isSigned(item) ? `(${printExpression(item)})` : printExpression(item)))
     .join(joint);

@@ -10,6 +10,7 @@ import { MAY_BE_EMPTY, MULTILINE, NORMALIZE_ESCAPES, PAST_SEMICOLON, parseLooseV
 import type { ArgumentList } from '../tree/callables';
 import type { IfCondition } from '../tree/conditions';
 import type { CssIfBranch, Expression } from '../tree/expressions';
+import { type Interpolation, plainInterpolation } from '../tree/interpolation';
 import { parseArguments } from './arguments';
 import { ACROSS_LINES, parseExpression } from './lists';
 
@@ -157,9 +158,13 @@ function parseGroup(parser: Parser): IfCondition {
   }
   parser.expectChar(Char.OPEN_PAREN);
   parser.whitespace();
+  return finishFunction(parser, name);
+}
+
+function finishFunction(parser: Parser, name: Interpolation): IfCondition {
   const args = parseLooseValue(parser, MAY_BE_EMPTY | PAST_SEMICOLON | MULTILINE | NORMALIZE_ESCAPES);
   parser.expectChar(Char.CLOSE_PAREN);
-  return { kind: 'function', name, arguments: args, span: parser.spanFrom(start) };
+  return { kind: 'function', name, arguments: args, span: parser.spanFrom(name.span.start) };
 }
 
 /** Whether the browser or the compiler replaces it with arbitrary tokens. */
@@ -175,11 +180,17 @@ function scanSubstitution(parser: Parser): IfCondition | undefined {
     const span = parser.spanFrom(start);
     return { kind: 'raw', text: out.build(span), span };
   }
-  if (parser.text.startsWith('--', start)) return parseGroup(parser);
-  const isNamed = parser.scanIdentifier('if') || parser.scanIdentifier('var') || parser.scanIdentifier('attr');
-  const isCall = isNamed && parser.peek() === Char.OPEN_PAREN;
-  parser.position = start;
-  return isCall ? parseGroup(parser) : undefined;
+  const name = scanSubstitutionName(parser);
+  if (name !== undefined && parser.scanChar(Char.OPEN_PAREN)) return finishFunction(parser, name);
+  parser.rewind(start);
+  return undefined;
+}
+
+function scanSubstitutionName(parser: Parser): Interpolation | undefined {
+  const start = parser.position;
+  if (parser.text.startsWith('--', start)) return parseInterpolatedIdentifier(parser, 'normalized');
+  const name = ['if', 'var', 'attr'].find((each) => parser.scanIdentifier(each));
+  return name === undefined ? undefined : plainInterpolation(name, parser.spanFrom(start));
 }
 
 function assertNoSassTest(groups: readonly IfCondition[], substitution: IfCondition): void {

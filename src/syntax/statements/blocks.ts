@@ -75,7 +75,7 @@ function skipToStatement(parser: Parser): number {
     parser.position = at;
     if (code !== Char.SLASH || codes[at + 1] !== Char.SLASH) return code;
     if (parser.isPlainCss) failForSilentComments(parser);
-    parser.skipLine();
+    parser.silentComment();
     at = parser.position - 1;
   }
 }

@@ -22,15 +22,16 @@ export function parseParameters(parser: Parser, nameStart: number): ParameterLis
   let rest: string | undefined;
   while (rest === undefined && parser.peek() === Char.DOLLAR) {
     const parameterStart = parser.position++;
-    const originalName = parser.identifier();
-    const name = memberName(originalName);
+    const name = memberName(parser.identifier());
     parser.whitespace();
+    const written = parser.textFrom(parameterStart + 1);
     if (scanEllipsis(parser)) {
       rest = name;
     } else {
       const defaultValue = scanDefaultValue(parser);
       const earlier = byName.get(name);
       if (earlier !== undefined) parser.failAt('Duplicate parameter.', earlier.span);
+      const originalName = defaultValue === undefined ? written : written.trimEnd();
       byName.set(name, { name, originalName, defaultValue, span: parser.spanFrom(parameterStart) });
     }
     if (!parser.scanChar(Char.COMMA)) break;
@@ -134,13 +135,14 @@ export function parseInclude(parser: Parser, start: number): IncludeRule {
     originalName = parser.identifier();
     assertPublic(parser, memberName(originalName), nameStart);
   }
+  const nameEnd = parser.position;
   parser.whitespaceInLine();
-  const args = parser.peek() === Char.OPEN_PAREN ? parseArguments(parser, 'mixin') : noArguments(parser);
+  const hasArguments = parser.peek() === Char.OPEN_PAREN;
+  const args = hasArguments ? parseArguments(parser, 'mixin') : noArguments(parser);
   parser.whitespaceInLine();
   const content = scanContentBlock(parser, start);
   if (content === undefined) expectStatementEnd(parser);
-  let end = args.span.end;
-  while (content !== undefined && Char.isWhitespace(parser.text.charCodeAt(end - 1))) end--;
+  const end = hasArguments || content === undefined ? args.span.end : nameEnd;
   const spanWithoutContent = new Span(parser.file, start, end);
   const span = content === undefined ? spanWithoutContent : content.span;
   const name = memberName(originalName);

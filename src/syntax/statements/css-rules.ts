@@ -13,10 +13,12 @@ import { expectStatementEnd, isAtStatementEnd, looksAtBlock, parseBlock } from '
 import { parseStatement } from './statement';
 import { parseStyleRule } from './style-rules';
 
-/** Parses the rule whose `@` is at `start`, however much of it has been looked at. */
+/** Parses the rest of the rule whose `@` is at `start`, and reads its name again as it is written. */
 export function parseUnknownAtRule(parser: Parser, start: number): AtRule {
+  const resumeAt = parser.position;
   parser.rewind(start + 1);
   const name = parseInterpolatedIdentifier(parser, 'verbatim');
+  parser.position = resumeAt;
   parser.whitespaceInLine();
   const params =
     parser.peek() === Char.BANG || isAtStatementEnd(parser) ? undefined : parseLooseValue(parser, UNTIL_BLOCK);

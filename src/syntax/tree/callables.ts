@@ -4,7 +4,7 @@ import type { Expression } from './expressions';
 export interface Parameter {
   /** Without `$`, and with `_` turned into `-`. */
   readonly name: string;
-  /** As written, without `$`. */
+  /** As messages quote it: as written, without `$`, but with any whitespace and comments after it. */
   readonly originalName: string;
   readonly defaultValue: Expression | undefined;
   readonly span: Span;
