@@ -41,7 +41,7 @@ export function parseLine(text: string, edition: Edition): ReplLine {
       parseVariableDeclaration(file, edition);
       return { ...bare, variable };
     }
-    const { node } = parseExpression(file, edition);
+    const node = parseExpression(file, edition);
     const assigned = { ...bare, prefix: `${resultVariable}:`, variable: resultVariable };
     if (node.kind !== 'binary' || !node.allowsSlash) return assigned;
     return { ...assigned, prefix: `${resultVariable}: [`, suffix: ']', isWrapped: true };

@@ -2,7 +2,7 @@
 
 export const TAB = 9;
 export const LF = 10;
-export const FF = 12;
+const FF = 12;
 export const CR = 13;
 export const SPACE = 32;
 export const BANG = 33;
@@ -32,8 +32,7 @@ export const AT = 64;
 export const OPEN_BRACKET = 91;
 export const BACKSLASH = 92;
 export const CLOSE_BRACKET = 93;
-export const CARET = 94;
-export const UNDERSCORE = 95;
+const UNDERSCORE = 95;
 export const LOWER_A = 97;
 export const LOWER_C = 99;
 export const LOWER_E = 101;

@@ -153,13 +153,6 @@ export class Scanner {
     return Char.isName(next) || next === Char.BACKSLASH;
   }
 
-  looksAtNumber(): boolean {
-    const first = this.peek();
-    const offset = first === Char.PLUS || first === Char.MINUS ? 1 : 0;
-    const next = this.peekAt(offset);
-    return Char.isDigit(next === Char.DOT ? this.peekAt(offset + 1) : next);
-  }
-
   /** Reads an identifier, and gives the spelling with the fewest escapes. */
   identifier(): string {
     const name = this.identifierByCharacter();
@@ -174,13 +167,6 @@ export class Scanner {
     if (first === Char.BACKSLASH) return this.textFrom(start) + this.escape(true) + this.nameCharacters(this.position);
     if (!Char.isNameStart(first) && first !== Char.MINUS) this.fail('Expected identifier.');
     return this.nameCharacters(start);
-  }
-
-  /** Reads one or more characters of the sort that may follow the start of an identifier. */
-  identifierBody(): string {
-    const body = this.nameCharacters(this.position);
-    if (body === '') this.fail('Expected identifier body.');
-    return body;
   }
 
   /** Reads as far as an identifier goes, and gives all that lies after `start`. */
@@ -280,14 +266,6 @@ export class Scanner {
     }
   }
 
-  /** Reads digits, with no sign, point or exponent. */
-  naturalNumber(): number {
-    const start = this.position;
-    if (!Char.isDigit(this.read())) this.fail('Expected digit.', start);
-    this.scanDigits();
-    return Number(this.textFrom(start));
-  }
-
   scanDigits(): boolean {
     const start = this.position;
     while (Char.isDigit(this.peek())) this.position++;
@@ -335,7 +313,7 @@ export class Scanner {
   }
 
   /** Reads an unquoted `url(...)`, if that is what comes next. */
-  scanUrl(): string | undefined {
+  private scanUrl(): string | undefined {
     const start = this.position;
     if (this.scanIdentifier('url') && this.scanChar(Char.OPEN_PAREN)) {
       this.whitespace();

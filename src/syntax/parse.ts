@@ -12,7 +12,7 @@ import { parseModuleVariableDeclaration, parseVariableDeclaration as parseVariab
 import type { ParameterList } from './tree/callables';
 import type { Expression } from './tree/expressions';
 import type { UseRule, VariableDeclaration } from './tree/statements';
-import type { ParseWarning, Stylesheet } from './tree/stylesheet';
+import type { Stylesheet } from './tree/stylesheet';
 
 /** Throws `SassError` at the first syntax error. */
 export function parseStylesheet(file: SourceFile, syntax: Syntax, edition: Edition): Stylesheet {
@@ -83,30 +83,25 @@ export function parseBuiltinSignature(
   return { name: parser.identifier(), parameters: parseParameters(parser, start) };
 }
 
-/** A piece of SCSS that was parsed on its own, such as a line typed at the interactive prompt. */
-export interface Fragment<Node> {
-  readonly node: Node;
-  readonly warnings: readonly ParseWarning[];
-}
-
-function parseFragment<Node>(file: SourceFile, edition: Edition, parse: (parser: Parser) => Node): Fragment<Node> {
+/** Parses a piece of SCSS on its own, such as a line typed at the interactive prompt. */
+function parseFragment<Node>(file: SourceFile, edition: Edition, parse: (parser: Parser) => Node): Node {
   const parser = new Parser(file, 'scss', edition);
   const node = withinStack(parser, () => parse(parser));
   parser.expectDone();
-  return { node, warnings: parser.warnings };
+  return node;
 }
 
-export function parseExpression(file: SourceFile, edition: Edition): Fragment<Expression> {
+export function parseExpression(file: SourceFile, edition: Edition): Expression {
   return parseFragment(file, edition, parseExpressionAt);
 }
 
-export function parseVariableDeclaration(file: SourceFile, edition: Edition): Fragment<VariableDeclaration> {
+export function parseVariableDeclaration(file: SourceFile, edition: Edition): VariableDeclaration {
   return parseFragment(file, edition, (parser) =>
     parser.looksAtIdentifier() ? parseModuleVariableDeclaration(parser) : parseVariableAt(parser, undefined, 0),
   );
 }
 
-export function parseUseRule(file: SourceFile, edition: Edition): Fragment<UseRule> {
+export function parseUseRule(file: SourceFile, edition: Edition): UseRule {
   return parseFragment(file, edition, (parser) => {
     parser.expectChar(Char.AT, '@-rule');
     parser.expectIdentifier('use');

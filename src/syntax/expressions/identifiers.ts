@@ -35,11 +35,11 @@ function parseAfterName(parser: Parser, name: string, value: string, start: numb
   const span = parser.spanFrom(start);
   if (name === 'true' || name === 'false') return { kind: 'boolean', value: name === 'true', span };
   if (name === 'null') return { kind: 'null', span };
-  const lowerCase = value.toLowerCase();
-  const color = colorByName(lowerCase);
+  // No colour has a hyphen in its name, which spares many identifiers the look-up.
+  const color = value.includes('-') ? undefined : colorByName(value.toLowerCase());
   if (color !== undefined) return { kind: 'color', value: color.withText(span.text), span };
   if (next === Char.DOT && parser.peekAt(1) !== Char.DOT) return parseModuleMember(parser, value, start);
-  const special = next === Char.COLON ? scanSpecialFunction(parser, lowerCase, start) : undefined;
+  const special = next === Char.COLON ? scanSpecialFunction(parser, value.toLowerCase(), start) : undefined;
   return special ?? { kind: 'string', text: plainInterpolation(name, span), quoted: false, span };
 }
 
@@ -53,15 +53,20 @@ function parsePlainCssWord(parser: Parser, value: string, start: number): Expres
 }
 
 function parseCall(parser: Parser, name: string, value: string, start: number): Expression {
-  const lowerCase = value.toLowerCase();
+  const lowerCase = mayHaveOwnSyntax(value) ? value.toLowerCase() : '';
   if (lowerCase === 'if')
     return name === 'if' && !parser.isPlainCss ? parseEitherIf(parser, start) : parseCssIf(parser, start);
-  const special = scanSpecialFunction(parser, lowerCase, start);
+  const special = lowerCase === '' ? undefined : scanSpecialFunction(parser, lowerCase, start);
   if (special !== undefined) return special;
   const args = parser.isPlainCss
     ? parsePlainCssCall(parser, value, start)
     : parseArguments(parser, lowerCase === 'var' ? 'var' : 'function');
   return call(parser, undefined, memberName(name === value ? name : toIdentifier(value)), value, args, start);
+}
+
+/** Rules out, by the first letter, all but `element`, `expression`, `if`, `type`, `url`, `var` and vendor prefixes. */
+function mayHaveOwnSyntax(name: string): boolean {
+  return 'eEiItTuUvV-'.includes(name[0]);
 }
 
 function call(

@@ -13,7 +13,7 @@ import { parseOperandAfterSeparator, parseOperations } from './operators';
 // Where an expression stands, as bits.
 /** A line break does not end it, even in the indented syntax. */
 export const ACROSS_LINES = 1;
-export const UNTIL_COMMA = 2;
+const UNTIL_COMMA = 2;
 /** A single `=` is an operator. */
 export const WITH_SINGLE_EQUALS = 4;
 /** It ends at `<`, `>` or `=`, as in a media range. */
