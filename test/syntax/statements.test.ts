@@ -79,6 +79,7 @@ describe('plain CSS', () => {
   test.each([
     ['a { b: not null and true; c: d//e }', 'a{b:not null and true;c:d//e}'],
     ['a { & b { c: calc(1px + 2px) } }', 'a{& b{c:3px}}'],
+    ['a{b:0 0,-6px 0,-.5em}', 'a{b:0 0,-6px 0,-0.5em}'],
     ["@import 'a';", '@import"a"'],
   ])('%s', (source, css) => expectCss(source, css, { syntax: 'css' }));
 

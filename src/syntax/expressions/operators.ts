@@ -166,11 +166,11 @@ function isMinusPartOfOperand(parser: Parser): boolean {
 export function parseOperandAfterSeparator(parser: Parser): Expression | undefined {
   const next = parser.peek();
   if (next === Char.COMMA) parser.fail('Expected expression.');
-  if (next === Char.PLUS || next === Char.SLASH || (next === Char.MINUS && !isMinusPartOfOperand(parser))) {
-    return parseUnary(parser);
-  }
+  if (next === Char.PLUS || next === Char.SLASH) return parseUnary(parser);
+  // With nothing to subtract from, `-` belongs to a number even without whitespace before it.
+  if (next === Char.MINUS) return parseOperand(parser);
   const start = parser.position;
-  const operator = next === Char.MINUS ? undefined : readOperator(parser, next, 0);
+  const operator = readOperator(parser, next, 0);
   if (operator === undefined) return looksAtExpression(parser) ? parseOperand(parser) : undefined;
   const isForbidden = parser.isPlainCss && operator !== '*';
   return parser.fail(
