@@ -49,8 +49,8 @@ function printBinary(expression: BinaryExpression): string {
   let operand: Expression = expression;
   for (; operand.kind === 'binary'; operand = operand.left) {
     const right = operand.right;
-    const needsParentheses = right.kind === 'binary' && precedence(right.operator) <= precedence(operand.operator);
-    text = ` ${operand.operator} ${needsParentheses ? `(${printExpression(right)})` : printExpression(right)}${text}`;
+    const isLooser = right.kind === 'binary' && precedence(right.operator) <= precedence(operand.operator);
+    text = ` ${operand.operator} ${isLooser ? `(${printExpression(right)})` : printExpression(right)}${text}`;
   }
   return printExpression(operand) + text;
 }
@@ -59,15 +59,17 @@ function printList({ items, separator, bracketed }: ListExpression): string {
   // The reference quotes a slash-separated list with spaces only.
   const joint = separator === 'comma' ? ', ' : ' ';
   const text = items
-    .map((item) => (separator === 'space' && isSigned(item) ? `(${printExpression(item)})` : printExpression(item)))
+    .map((item) => (needsParentheses(item, separator) ? `(${printExpression(item)})` : printExpression(item)))
     .join(joint);
   if (bracketed) return `[${text}]`;
   if (items.length === 0) return '()';
   return items.length === 1 && separator === 'comma' ? `(${text},)` : text;
 }
 
-function isSigned(item: Expression): boolean {
-  return item.kind === 'unary' && (item.operator === '+' || item.operator === '-');
+/** Whether the item would seem to run into its neighbours. */
+function needsParentheses(item: Expression, separator: ListExpression['separator']): boolean {
+  if (separator === 'slash') return item.kind === 'list' && item.items.length > 1 && !item.bracketed;
+  return separator === 'space' && item.kind === 'unary' && (item.operator === '+' || item.operator === '-');
 }
 
 function printArguments({ positional, named, rest, keywordRest }: ArgumentList): string {

@@ -74,7 +74,12 @@ function formatSassNumber(number: SassNumber, options: FormatOptions): string {
   const units = number.units;
   if (units.isComplex || !Number.isFinite(number.value)) return `calc(${formatNumberAsCalculation(number, options)})`;
   const digits = formatNumber(number.value, options);
-  return units.name === undefined ? digits : digits + units.name;
+  return units.name === undefined ? digits : digits + unlikeExponent(units.name);
+}
+
+/** Escapes the start of a unit such as `e3`, which CSS would read as part of the number. */
+function unlikeExponent(unit: string): string {
+  return (unit.charCodeAt(0) | 32) === 0x65 && /^e-?\d/i.test(unit) ? `\\65 ${unit.slice(1)}` : unit;
 }
 
 function separatorBetween(before: Value, separator: ListSeparator, after: Value, options: FormatOptions): string {

@@ -42,3 +42,6 @@ test('goes on at the next line of the indented syntax that is no deeper', () =>
     '5: Expected identifier.',
     '7: Expected expression.',
   ]));
+
+test('a rule in a function is one error, whatever it holds', () =>
+  expect(errorsIn(['@function a() { b { @return 1 } }'])).toEqual(['1: expected ".".']));

@@ -39,7 +39,7 @@ export function scanSpecialFunction(parser: Parser, name: string, start: number)
 
 function scanUrl(parser: Parser, isPrefixed: boolean, start: number): Expression | undefined {
   const open = parser.position;
-  const url = scanUrlArgument(parser, 'url', start, 'normalized');
+  const url = scanUrlArgument(parser, 'url', start);
   if (url === undefined) return undefined;
   if (isPrefixed) {
     parser.rewind(open + 1);

@@ -25,15 +25,15 @@ export function parseParameters(parser: Parser, nameStart: number): ParameterLis
     const name = memberName(parser.identifier());
     parser.whitespace();
     const written = parser.textFrom(parameterStart + 1);
+    const earlier = byName.get(name);
     if (scanEllipsis(parser)) {
       rest = name;
     } else {
       const defaultValue = scanDefaultValue(parser);
-      const earlier = byName.get(name);
-      if (earlier !== undefined) parser.failAt('Duplicate parameter.', earlier.span);
       const originalName = defaultValue === undefined ? written : written.trimEnd();
       byName.set(name, { name, originalName, defaultValue, span: parser.spanFrom(parameterStart) });
     }
+    if (earlier !== undefined) parser.failAt('Duplicate parameter.', earlier.span);
     if (!parser.scanChar(Char.COMMA)) break;
     parser.whitespace();
   }

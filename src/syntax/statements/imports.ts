@@ -86,7 +86,7 @@ function sassImport(url: string, span: Span): SassImport {
 function parseUrlCall(parser: Parser): Interpolation {
   const start = parser.position;
   parser.expectIdentifier('url');
-  const unquoted = scanUrlArgument(parser, 'url', start, 'normalized');
+  const unquoted = scanUrlArgument(parser, 'url', start);
   if (unquoted !== undefined) return unquoted;
   const name = plainInterpolation('url', parser.spanFrom(start));
   const args = parseArguments(parser, 'function');

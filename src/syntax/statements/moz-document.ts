@@ -46,7 +46,7 @@ function readMatcher(parser: Parser, out: InterpolationBuilder): void {
   const start = parser.position;
   const name = parser.identifier();
   if (!/^(?:url|url-prefix|domain|regexp)$/.test(name)) parser.fail('Invalid function name.', start, parser.position);
-  const url = name === 'regexp' ? undefined : scanUrlArgument(parser, name, start, 'normalized');
+  const url = name === 'regexp' ? undefined : scanUrlArgument(parser, name, start);
   if (url !== undefined) {
     out.addInterpolation(url);
     return;

@@ -49,7 +49,11 @@ export function parseFunctionChild(parser: Parser): Statement {
   if (parser.peek() === Char.AT) return parseRestrictedAtRule(parser, 'function');
   const variable = parser.attempt(parseModuleVariableDeclaration);
   if (!(variable instanceof SassError)) return variable;
+  // This only finds the better message, so the errors on the way are not ones to recover from.
+  const recoveredErrors = parser.recoveredErrors;
+  parser.recoveredErrors = undefined;
   const statement = parser.attempt(parseDeclarationOrStyleRule);
+  parser.recoveredErrors = recoveredErrors;
   if (statement instanceof SassError) throw variable;
   const what = statement.kind === 'style-rule' ? 'style rules' : 'declarations';
   return parser.failAt(`@function rules may not contain ${what}.`, statement.span);

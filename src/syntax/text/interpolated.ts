@@ -116,12 +116,7 @@ function readStringEscape(parser: Parser): string {
 }
 
 /** Reads the parentheses of an unquoted URL, if they are that. The result starts with `name`, which is at `start`. */
-export function scanUrlArgument(
-  parser: Parser,
-  name: string,
-  start: number,
-  escapes: Escapes,
-): Interpolation | undefined {
+export function scanUrlArgument(parser: Parser, name: string, start: number): Interpolation | undefined {
   const open = parser.position;
   if (!parser.scanChar(Char.OPEN_PAREN)) return undefined;
   parser.whitespaceWithoutComments();
@@ -133,14 +128,9 @@ export function scanUrlArgument(
       parser.position++;
       continue;
     }
-    const at = parser.position;
     out.text += parser.textFrom(from);
-    if (code === Char.HASH) {
-      readInterpolation(parser, out);
-    } else {
-      const normalized = parser.escape();
-      out.text += escapes === 'normalized' ? normalized : parser.textFrom(at);
-    }
+    if (code === Char.HASH) readInterpolation(parser, out);
+    else out.text += parser.escape();
     from = parser.position;
   }
   out.text += `${parser.textFrom(from)})`;

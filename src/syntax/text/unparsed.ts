@@ -129,7 +129,7 @@ function readToken(parser: Parser, out: InterpolationBuilder, first: number, esc
     const identifier = parser.identifierByCharacter();
     const name = escapes === 'normalized' ? identifier : parser.textFrom(start);
     const value = parser.peek() === Char.OPEN_PAREN ? identifierValue(identifier) : '';
-    const url = value === 'url' || value === 'url-prefix' ? scanUrlArgument(parser, name, start, escapes) : undefined;
+    const url = value === 'url' || value === 'url-prefix' ? scanUrlArgument(parser, name, start) : undefined;
     if (url === undefined) out.text += name;
     else out.addInterpolation(url);
   }
