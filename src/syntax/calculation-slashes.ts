@@ -10,7 +10,8 @@ export function divideInCalculation(items: readonly Expression[]): Expression {
   let product: Expression | undefined;
   for (const item of items) {
     const operations: BinaryExpression[] = [];
-    let first = item;
+    // The gap in `1 / / 2` is a string with no source, and must fail like anything else that is no operand.
+    let first: Expression = item.span.start === item.span.end ? { kind: 'null', span: item.span } : item;
     for (; first.kind === 'binary'; first = first.left) operations.push(first);
     product = join(product, '/', first);
     for (const { operator, right } of operations.reverse()) {

@@ -52,6 +52,9 @@ describe('a slash in edition 2', () => {
     ['list.length(1 / / 2)', '3'],
     ['calc(2 * 8 / 2 * 2 + 1 / 4 - 1)', '15.25'],
   ])('%s', (source, css) => expectValue(source, css, { edition: 2 }));
+
+  test('a calculation has no gaps', () =>
+    expectError('a { b: calc(c / / d) }', "This expression can't be used in a calculation.", { edition: 2, at: '' }));
 });
 
 describe('literals', () => {

@@ -44,7 +44,7 @@ export function parseArguments(parser: Parser, callee: 'function' | 'var' | 'mix
       named ??= new Map();
       if (named.has(first.name)) parser.failAt('Duplicate argument.', span);
       const value = parseExpression(parser, mode);
-      span = span.expand(value.span);
+      span = parser.spanFrom(span.start);
       named.set(first.name, { name: first.name, value, span });
     } else if (next === Char.DOT && scanEllipsis(parser)) {
       if (rest === undefined) rest = first;

@@ -24,7 +24,7 @@ export interface NamedArgument {
   /** Without `$`, and with `_` turned into `-`. */
   readonly name: string;
   readonly value: Expression;
-  /** From the `$` to the end of the value. */
+  /** From the `$` to the comma or parenthesis after the value. */
   readonly span: Span;
 }
 
