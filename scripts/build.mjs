@@ -47,5 +47,5 @@ for (const { path: file, contents, text } of outputFiles) {
   fs.writeFileSync(file, contents, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(Object.keys(metafile.inputs)));
-if (process.argv.includes('--types')) writeDeclarations('dist/types');
+writeDeclarations('dist/types');
 execFileSync(process.execPath, ['scripts/code-cache.mjs', 'dist/engine.js'], { stdio: 'inherit' });
