@@ -78,5 +78,4 @@ export const sections = {
   components: { title: '200 components, start included', run: comparison('components', { needs: 'component' }) },
   vite: { title: 'Vite build of 200 components', run: viteBuilds },
   editor: { title: 'Edit to diagnostics', run: editToDiagnostics },
-  vite: { title: 'Vite build of 200 components', run: viteBuilds },
 };
