@@ -79,7 +79,7 @@ function buildFiles(flags: ParsedFlags): Promise<number> {
 
 /** Even one compilation runs on a worker: the main thread's stack is too small for deep recursion. */
 async function withPool(settings: Settings, work: (pool: WorkerPool) => Promise<number>): Promise<number> {
-  const pool = new WorkerPool(settings);
+  const pool = new WorkerPool({ ...settings, ownsProcess: true });
   pool.warmUp();
   try {
     return await work(pool);

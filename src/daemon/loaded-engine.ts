@@ -19,6 +19,10 @@ export class LoadedEngine {
     this.uncached = script.isCached ? undefined : script;
   }
 
+  get hasCodeCache(): boolean {
+    return this.uncached === undefined;
+  }
+
   run(request: Uint8Array, channel: bundle.Channel): Uint8Array {
     if (this.uncached === undefined) return this.engine.run(request, channel);
     const start = Date.now();

@@ -29,6 +29,10 @@ function usedBytes(): number {
 }
 
 function collectGarbage(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--expose-gc');
-  process.getBuiltinModule('node:vm').runInNewContext('gc')();
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  const wasExposed = globalThis.gc !== undefined;
+  setFlagsFromString('--expose-gc');
+  const collect = process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc');
+  if (!wasExposed) setFlagsFromString('--no-expose-gc');
+  collect?.();
 }

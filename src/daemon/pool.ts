@@ -5,6 +5,7 @@ import { guessLibraries } from './libraries';
 import { MemoryWatchdog, watchdogIntervalMs } from './memory-watchdog';
 import { Scheduler } from './scheduling';
 import type { Settings } from './settings';
+import { StartTuning } from './start-tuning';
 import { compact, stopMessage } from './worker-link';
 import { type DirectOutput, type ThreadOwner, WorkerThread } from './worker-thread';
 
@@ -13,6 +14,8 @@ export interface PoolOptions extends Settings {
   readonly concurrency?: number;
   /** How long a worker stays idle before it is released. The one that holds the most is kept. */
   readonly idleMs?: number;
+  /** Whether the process runs nothing else, so that V8's flags may be tuned for a quick start. */
+  readonly ownsProcess?: boolean;
 }
 
 const rebalanceMs = 10;
@@ -22,6 +25,7 @@ const disposedMessage = 'The compiler was disposed.';
 /** Runs compilations on worker threads, which start on demand. An idle pool never keeps Node alive. */
 export class WorkerPool implements ThreadOwner {
   isPaused = false;
+  readonly tuning: StartTuning | undefined;
   private readonly threads: WorkerThread[] = [];
   private readonly scheduler: Scheduler;
   private lastCallbackId = 0;
@@ -29,12 +33,14 @@ export class WorkerPool implements ThreadOwner {
   private releaseTimer: NodeJS.Timeout | undefined = undefined;
   private readonly watchdog = new MemoryWatchdog();
   private watchdogTimer: NodeJS.Timeout | undefined = undefined;
+  private hasStartedThread = false;
   private isDisposed = false;
 
   constructor(
     private readonly options: PoolOptions = {},
     readonly output: DirectOutput | undefined = undefined,
   ) {
+    this.tuning = options.ownsProcess ? new StartTuning() : undefined;
     const cores = options.concurrency ?? availableParallelism();
     this.scheduler = new Scheduler(this.threads, cores, () => this.startThread());
   }
@@ -125,6 +131,8 @@ export class WorkerPool implements ThreadOwner {
   }
 
   private startThread(): WorkerThread {
+    if (this.hasStartedThread) this.tuning?.end();
+    this.hasStartedThread = true;
     const thread = new WorkerThread(this.options, this);
     if (this.threads.push(thread) > 1) this.scheduleRelease();
     return thread;

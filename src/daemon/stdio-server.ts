@@ -31,10 +31,13 @@ export class StdioServer implements Outlet {
 
   constructor(settings: Settings) {
     const stdout = new SharedStdout();
-    this.pool = new WorkerPool(settings, {
-      stdout,
-      takeOver: (threadId, rest) => this.output.takeOver(threadId, rest),
-    });
+    this.pool = new WorkerPool(
+      { ...settings, ownsProcess: true },
+      {
+        stdout,
+        takeOver: (threadId, rest) => this.output.takeOver(threadId, rest),
+      },
+    );
     // The worker starts while this thread opens its streams.
     this.pool.warmUp();
     this.dispatcher = new Dispatcher(this.pool, versionOf(settings.edition), this);

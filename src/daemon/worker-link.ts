@@ -28,11 +28,8 @@ export interface Answer {
   readonly bytes: Uint8Array;
 }
 
-/**
- * From a worker: the outbound messages of its compilations in their order, `null` when it has started, or
- * what it could not write of a packet.
- */
-export type Report = Uint8Array | null | { readonly unwritten: Uint8Array };
+/** From a worker: that it has started, the outbound messages of its compilations in order, or the rest of a packet. */
+export type Report = { readonly hasCodeCache: boolean } | Uint8Array | { readonly unwritten: Uint8Array };
 
 export const cancelled = 1;
 export const timedOut = 2;

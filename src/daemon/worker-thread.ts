@@ -6,6 +6,7 @@ import { hostClock } from './host-clock';
 import type { Job } from './job';
 import { defaultCacheBytes, type Settings } from './settings';
 import type { SharedStdout } from './shared-stdout';
+import type { StartTuning } from './start-tuning';
 import {
   type Answer,
   cancelled,
@@ -35,6 +36,7 @@ export interface DirectOutput {
 
 export interface ThreadOwner {
   readonly output: DirectOutput | undefined;
+  readonly tuning: StartTuning | undefined;
   readonly isPaused: boolean;
   onIdle(thread: WorkerThread): void;
   /** The thread is gone, and `jobs` have not started. */
@@ -89,8 +91,9 @@ export class WorkerThread {
     let cause: unknown;
     const { threadId } = this.worker;
     this.worker.on('message', (report: Report) => {
-      if (report === null || !('unwritten' in report)) this.receive(report);
-      else owner.output?.takeOver(threadId, report.unwritten);
+      if (ArrayBuffer.isView(report)) this.receive(report);
+      else if ('unwritten' in report) owner.output?.takeOver(threadId, report.unwritten);
+      else this.becomeReady(report.hasCodeCache);
     });
     this.worker.on('error', (error) => {
       cause = error;
@@ -215,15 +218,17 @@ export class WorkerThread {
     }
   }
 
-  private receive(report: Uint8Array | null): void {
+  private becomeReady(hasCodeCache: boolean): void {
+    this.isReady = true;
+    if (hasCodeCache) this.owner.tuning?.advance();
+    else this.owner.tuning?.end();
+    this.backlogSince = this.idleSince = performance.now();
+    if (this.jobs.length > 0) this.startClock();
+  }
+
+  private receive(report: Uint8Array): void {
     if (this.isGone) return;
-    if (!this.isReady) {
-      this.isReady = true;
-      this.backlogSince = this.idleSince = performance.now();
-      if (this.jobs.length > 0) this.startClock();
-    }
     this.catchUp();
-    if (report === null) return;
     const job = this.jobs[0];
     const kind = outboundKind(report);
     const size = report.length;
@@ -247,6 +252,7 @@ export class WorkerThread {
     }
     this.remove(job);
     job.finish(result);
+    this.owner.tuning?.advance();
   }
 
   private remove(job: Job): void {

@@ -40,7 +40,7 @@ class WorkerLoop implements Channel {
   }
 
   start(): void {
-    this.port.postMessage(null);
+    this.port.postMessage({ hasCodeCache: this.engine.hasCodeCache });
     this.port.on('message', (message: Offer | Answer) => {
       if (message.slot !== undefined) this.offers.push(message);
       this.work();
