@@ -11,7 +11,7 @@ const patienceMs = {
   /** Behind one compilation, which may never end. */
   compilation: { shared: 2500, unshared: 1000 },
   /** Behind a queue that moves, while a core is free. */
-  backlog: { shared: 500, unshared: 30 },
+  backlog: { shared: 1000, unshared: 30 },
 };
 
 /** After this many slow callbacks in a row, a waiting worker leaves its core to another, up to so many workers. */
@@ -86,7 +86,7 @@ export class Scheduler {
     if (target === undefined) {
       if (!thread.isReady || (job.sharesLibraries && thread.isWarmingUp)) return;
       const { shared, unshared } = patienceMs.backlog;
-      const patience = job.sharesLibraries ? Math.max(shared, 2 * thread.coldMs) : unshared;
+      const patience = job.sharesLibraries ? Math.max(shared, 3 * thread.coldMs) : unshared;
       const idle = job.sharesLibraries ? undefined : this.idleThread();
       target = idle ?? (now - thread.backlogSince > patience ? this.spareThread() : undefined);
       if (target === undefined) return;

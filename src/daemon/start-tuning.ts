@@ -1,12 +1,12 @@
-// V8's settings for a process's first two compilations. The first is over before optimised code or a large young
+// V8's settings for a process's first seconds. Its first compilation is over before optimised code or a large young
 // generation could pay for itself, while the optimiser's threads compete with it for cores and each fresh page of
-// memory costs a fault. If a second follows, it makes up for the delay.
+// memory costs a fault. If more follow, they make up for the delay.
 const phases = [
   '--interrupt-budget=400000 --semi-space-growth-factor=1',
   '--interrupt-budget=30000 --semi-space-growth-factor=32',
 ];
 const defaults = '--interrupt-budget=67584 --semi-space-growth-factor=2';
-const longestPhaseMs = 3000;
+const longestPhaseMs = 2000;
 
 /** Changes flags of the whole process, so it is only for a process that is ours. */
 export class StartTuning {
@@ -17,11 +17,7 @@ export class StartTuning {
 
   /** To be called once the first worker has loaded its code, and after each compilation. */
   advance(): void {
-    if (this.isOver) return;
-    if (this.phase + 1 === phases.length) {
-      this.end();
-      return;
-    }
+    if (this.isOver || this.phase + 1 === phases.length) return;
     setFlags(phases[++this.phase]);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.end(), longestPhaseMs).unref();

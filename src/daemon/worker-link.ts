@@ -48,11 +48,19 @@ const bell = 0;
 const unreadBytes = 1;
 const sentKind = 2;
 const heartbeat = 3;
-const firstOffer = 4;
+const answerSerial = 4;
+const answerLength = 5;
+const firstOffer = 6;
 const firstStop = firstOffer + slotCount;
+const answerOffset = 4 * (firstStop + slotCount);
+const answerBytes = 2 ** 12;
 
 export class SharedState {
-  constructor(readonly memory: Int32Array = new Int32Array(new SharedArrayBuffer(4 * (firstStop + slotCount)))) {}
+  private readonly answer: Uint8Array;
+
+  constructor(readonly memory: Int32Array = new Int32Array(new SharedArrayBuffer(answerOffset + answerBytes))) {
+    this.answer = new Uint8Array(memory.buffer, answerOffset);
+  }
 
   /** Read before looking for news, and passed to `waitForRing`, so that no ring is missed. */
   get rings(): number {
@@ -77,6 +85,22 @@ export class SharedState {
   /** Succeeds for one side only: the worker, to run the compilation, or the main thread, to take it back. */
   claim(slot: number, serial: number): boolean {
     return Atomics.compareExchange(this.memory, firstOffer + slot, serial, 0) === serial;
+  }
+
+  /** Hands over an `Answer` more cheaply than by posting it. False if it is too long for that. */
+  leaveAnswer(serial: number, bytes: Uint8Array): boolean {
+    if (bytes.length > answerBytes) return false;
+    this.answer.set(bytes);
+    Atomics.store(this.memory, answerLength, bytes.length);
+    Atomics.store(this.memory, answerSerial, serial);
+    this.ring();
+    return true;
+  }
+
+  /** The bytes hold until the worker's next callback. */
+  takeAnswer(serial: number): Uint8Array | undefined {
+    if (Atomics.compareExchange(this.memory, answerSerial, serial, 0) !== serial) return undefined;
+    return this.answer.subarray(0, Atomics.load(this.memory, answerLength));
   }
 
   stop(slot: number, reason: StopReason): void {

@@ -156,7 +156,7 @@ export class WorkerThread {
   }
 
   answer(job: Job, response: Uint8Array): void {
-    this.post({ serial: job.serial, bytes: compact(response) });
+    if (!this.shared.leaveAnswer(job.serial, response)) this.post({ serial: job.serial, bytes: compact(response) });
     const isSlow = hostClock() - (this.blockedSince as number) > slowCallbackMs;
     this.slowCallbacks = isSlow ? this.slowCallbacks + 1 : 0;
     this.blockedSince = undefined;

@@ -56,9 +56,10 @@ class WorkerLoop implements Channel {
   ask(message: Uint8Array): Uint8Array | string {
     this.waitForReader();
     if (this.stopMessage() === undefined) this.send(message);
+    const { serial } = this.running as Offer;
     for (;;) {
       const rings = this.shared.rings;
-      const answer = this.readMail() ?? this.stopMessage();
+      const answer = this.shared.takeAnswer(serial) ?? this.readMail() ?? this.stopMessage();
       if (answer !== undefined) return answer;
       this.wait(rings);
     }

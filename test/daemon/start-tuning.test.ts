@@ -1,11 +1,13 @@
 import v8 from 'node:v8';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { StartTuning } from '../../src/daemon/start-tuning';
 
 test.runIf(process.versions.v8.startsWith('11.3.')).each([
-  ['after two compilations', (tuning) => [tuning.advance(), tuning.advance()]],
+  ['after a while', (tuning) => [tuning.advance(), vi.runAllTimers()]],
   ['when it is ended early', (tuning) => tuning.end()],
 ])('code caches suit the flags again %s', (_, finish) => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
   const before = v8.cachedDataVersionTag();
   const tuning = new StartTuning();
   tuning.advance();
