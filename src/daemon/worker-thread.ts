@@ -4,6 +4,7 @@ import { limitMessage, limits } from '../source/limits';
 import { distFile } from './dist-file';
 import { hostClock } from './host-clock';
 import type { Job } from './job';
+import { youngGenerationMiB } from './nursery';
 import { defaultCacheBytes, type Settings } from './settings';
 import type { SharedStdout } from './shared-stdout';
 import type { StartTuning } from './start-tuning';
@@ -83,7 +84,7 @@ export class WorkerThread {
       resourceLimits: {
         // A Sass call takes about 1.5 KB, and more for each block around the next call.
         stackSizeMb: 128,
-        maxYoungGenerationSizeMb: 96,
+        maxYoungGenerationSizeMb: youngGenerationMiB,
         // Beyond what `MemoryGuard` and `MemoryWatchdog` together let through.
         maxOldGenerationSizeMb: 3 * limits.memoryMiB + cacheMiB,
       },

@@ -5,12 +5,17 @@ import { framePacket } from '../protocol/packets';
 import type { Channel } from './engine';
 import { LoadedEngine } from './loaded-engine';
 import { MemoryGuard } from './memory-guard';
+import { Nursery } from './nursery';
 import { defaultCacheBytes } from './settings';
 import { SharedStdout } from './shared-stdout';
 import { type Answer, compact, type Offer, SharedState, stopMessage, type WorkerData } from './worker-link';
 
 /** How long an idle worker stays out of its event loop, from which it would wake more slowly. */
 const lingerMs = 100;
+/** After a compilation that takes this long, the next may be large too. */
+const largeCompilationMs = 10;
+/** How long a worker waits for more work before it tidies up. */
+const settleMs = 3;
 const transferBytes = 2 ** 14;
 const directBytes = 2 ** 15;
 /** The sizes of result for which memory is kept. Only the pages that results have filled cost anything. */
@@ -23,6 +28,8 @@ class WorkerLoop implements Channel {
   private readonly offers: Offer[] = [];
   private running: Offer | undefined = undefined;
   private beats = 0;
+  private isUntidy = false;
+  private readonly nursery = new Nursery();
   private resultBuffer: Buffer | undefined = undefined;
   private readonly shared: SharedState;
   private readonly stdout: SharedStdout | undefined;
@@ -86,6 +93,7 @@ class WorkerLoop implements Channel {
       if (this.offers.length === 0) this.readMail();
       const offer = this.offers.shift();
       if (offer !== undefined) this.run(offer);
+      else if (this.isUntidy) this.tidy(rings);
       else if (!this.wait(rings, lingerMs)) break;
     }
     this.shared.heartbeat = -1;
@@ -98,8 +106,16 @@ class WorkerLoop implements Channel {
     this.callbackId = offer.callbackId;
     this.receivedAt = offer.receivedAt;
     this.beat();
+    const start = Date.now();
     this.send(this.engine.run(offer.bytes, this));
+    this.isUntidy = Date.now() - start >= largeCompilationMs;
     this.running = undefined;
+  }
+
+  private tidy(rings: number): void {
+    if (this.wait(rings, settleMs)) return;
+    this.nursery.prepare(() => this.shared.rings !== rings);
+    this.isUntidy = this.shared.rings !== rings;
   }
 
   /** Files the offers that have come, up to the answer for the running compilation, if that has. */
