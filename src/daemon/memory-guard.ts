@@ -1,4 +1,5 @@
 import { limitMessage, limits } from '../source/limits';
+import { garbageCollector } from './collect-garbage';
 
 const intervalMs = 20;
 
@@ -17,7 +18,7 @@ export class MemoryGuard {
     if (Math.abs(now - this.lastCheck) < intervalMs) return undefined;
     this.lastCheck = now;
     if (process.memoryUsage.rss() < this.limitBytes || usedBytes() < this.limitBytes) return undefined;
-    collectGarbage();
+    garbageCollector()?.();
     // Just under the limit, every check would collect again.
     return usedBytes() < 0.9 * this.limitBytes ? undefined : limitMessage('Memory in MiB', limits.memoryMiB);
   }
@@ -26,13 +27,4 @@ export class MemoryGuard {
 function usedBytes(): number {
   const { heapUsed, external } = process.memoryUsage();
   return heapUsed + external;
-}
-
-function collectGarbage(): void {
-  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
-  const wasExposed = globalThis.gc !== undefined;
-  setFlagsFromString('--expose-gc');
-  const collect = process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc');
-  if (!wasExposed) setFlagsFromString('--no-expose-gc');
-  collect?.();
 }

@@ -1,42 +1,58 @@
-// A compilation is quickest in a young generation that is large, empty, and has been written to before: it then needs
-// few collections and no page faults, which are dear in a virtual machine. An idle worker has time to see to all three,
-// simply by allocating until V8 collects.
+import { garbageCollector } from './collect-garbage';
 
-/** What V8 may grow a worker's young generation to. A third of it is allocated from between two collections. */
+// A compilation is quickest in a young generation that is large, empty, and has been written to before: it then needs
+// few collections and no page faults, which are dear in a virtual machine. An idle worker has time to see to all three.
+
+/** What V8 may grow a worker's young generation to. It allocates from one half, of a third of this, at a time. */
 export const youngGenerationMiB = 96;
 
-const fullBytes = (youngGenerationMiB / 3) * 2 ** 20;
+const halfBytes = (youngGenerationMiB / 3) * 2 ** 20;
 const arraysPerSlice = 64;
 const arrayLength = 500;
 const sliceBytes = 8 * arrayLength * arraysPerSlice;
+/** How far into a half each pass writes. They grow, so that a short pause readies the start of both halves. */
+const passes = [1, 1, 2, 2, 3, 3, 4, 4].map((quarters) => (0.95 * quarters * halfBytes) / 4);
 
 /** Gets the calling thread's young generation ready for the next large compilation. */
 export class Nursery {
-  /** Each collection moves to the other half of the young generation, so after two, all of it has been written to. */
-  private fullCollections = 0;
+  private passesDone = 0;
+  private readonly collect = garbageCollector();
   /** Keeps the optimiser from leaving the allocations out. */
   garbage: unknown[] = [];
 
   /** Works in slices of about a millisecond, until it is done or `isNeeded` says that there is real work. */
   prepare(isNeeded: () => boolean): void {
-    let survivors: unknown[] = [];
-    let used = 0;
-    for (let allocated = 0; allocated < 4 * fullBytes && !isNeeded(); allocated += sliceBytes) {
-      const space = newSpace();
-      if (space === undefined) return;
-      const isFull = space.used + space.available > 0.9 * fullBytes;
-      if (space.used < used && isFull && ++this.fullCollections > 2) return;
-      used = space.used;
-      this.garbage = Array.from({ length: arraysPerSlice }, () => new Array(arrayLength));
-      // V8 grows the young generation only when much of it survives.
-      if (isFull) survivors = [];
-      else survivors.push(this.garbage);
+    if (this.passesDone === 0) this.grow(isNeeded);
+    this.empty();
+    while (this.passesDone < passes.length && !isNeeded()) {
+      for (let bytes = 0; bytes < passes[this.passesDone] && !isNeeded(); bytes += sliceBytes) this.allocateSlice();
+      if (!isNeeded()) this.passesDone++;
+      this.empty();
     }
+  }
+
+  /** V8 grows the young generation only when much of it survives. */
+  private grow(isNeeded: () => boolean): void {
+    const survivors: unknown[] = [];
+    while (capacity() < 0.9 * halfBytes && survivors.length * sliceBytes < halfBytes / 4 && !isNeeded()) {
+      survivors.push(this.allocateSlice());
+    }
+  }
+
+  /** This also changes over to the other half. */
+  private empty(): void {
+    this.garbage = [];
+    this.collect?.({ type: 'minor' });
+  }
+
+  private allocateSlice(): unknown[] {
+    this.garbage = Array.from({ length: arraysPerSlice }, () => new Array(arrayLength));
+    return this.garbage;
   }
 }
 
-function newSpace(): { readonly used: number; readonly available: number } | undefined {
+function capacity(): number {
   const spaces = process.getBuiltinModule('node:v8').getHeapSpaceStatistics();
   const space = spaces.find(({ space_name }) => space_name === 'new_space');
-  return space && { used: space.space_used_size, available: space.space_available_size };
+  return space === undefined ? Infinity : space.space_used_size + space.space_available_size;
 }

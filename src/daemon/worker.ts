@@ -29,7 +29,7 @@ class WorkerLoop implements Channel {
   private running: Offer | undefined = undefined;
   private beats = 0;
   private isUntidy = false;
-  private readonly nursery = new Nursery();
+  private nursery: Nursery | undefined = undefined;
   private resultBuffer: Buffer | undefined = undefined;
   private readonly shared: SharedState;
   private readonly stdout: SharedStdout | undefined;
@@ -114,6 +114,7 @@ class WorkerLoop implements Channel {
 
   private tidy(rings: number): void {
     if (this.wait(rings, settleMs)) return;
+    this.nursery ??= new Nursery();
     this.nursery.prepare(() => this.shared.rings !== rings);
     this.isUntidy = this.shared.rings !== rings;
   }
