@@ -1,10 +1,7 @@
-import { closeSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writevSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, renameSync, rmSync, writevSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { Script } from 'node:vm';
-import { crc32 } from 'node:zlib';
-
-/** A cache file starts with the checksum of the source and of the code that follows, padded for V8's alignment. */
-const headerBytes = 8;
+import { builtCacheFile, checksum, headerBytes, readCode, readScriptFiles, type ScriptFiles } from './script-files';
 
 /**
  * A CommonJS bundle, compiled with V8's code cache. The build leaves a cache beside the bundle. It suits only the
@@ -16,17 +13,19 @@ export class CachedScript {
   private readonly script: Script;
   private readonly sourceChecksum: number;
 
-  constructor(private readonly filename: string) {
-    const bytes = readFileSync(filename);
-    this.sourceChecksum = crc32(bytes);
-    const source = `(function (module, exports, require, __filename, __dirname) {${bytes.toString()}\n})`;
-    const cached = this.compileWith(source, this.builtCacheFile) ?? this.compileWith(source, this.userCacheFile());
+  constructor(
+    private readonly filename: string,
+    files: ScriptFiles = readScriptFiles(filename),
+  ) {
+    this.sourceChecksum = files.sourceChecksum;
+    const source = Buffer.from(files.source.buffer, files.source.byteOffset, files.source.length).toString();
+    const cached = this.compileWith(source, files.builtCode) ?? this.compileWith(source, this.readUserCode());
     this.isCached = cached !== undefined;
     this.script = cached ?? new Script(source, { filename });
   }
 
   get builtCacheFile(): string {
-    return `${this.filename}.cache`;
+    return builtCacheFile(this.filename);
   }
 
   /** Runs the bundle and returns its exports. */
@@ -46,7 +45,7 @@ export class CachedScript {
       try {
         const code = this.script.createCachedData();
         const header = Buffer.alloc(headerBytes);
-        header.writeUInt32LE(crc32(code, this.sourceChecksum));
+        header.writeUInt32LE(checksum(code, this.sourceChecksum));
         writevSync(descriptor, [header, code]);
         renameSync(temporary, file);
       } finally {
@@ -58,22 +57,15 @@ export class CachedScript {
     }
   }
 
-  private compileWith(source: string, cacheFile: string | undefined): Script | undefined {
-    const cachedData = cacheFile === undefined ? undefined : this.readCode(cacheFile);
+  private compileWith(source: string, cachedData: Uint8Array | undefined): Script | undefined {
     if (cachedData === undefined) return undefined;
     const script = new Script(source, { filename: this.filename, cachedData });
     return script.cachedDataRejected ? undefined : script;
   }
 
-  /** V8 compares only the length of the source, and would crash on damaged code. */
-  private readCode(file: string): Buffer | undefined {
-    try {
-      const bytes = readFileSync(file);
-      const code = bytes.subarray(headerBytes);
-      return code.length > 0 && bytes.readUInt32LE() === crc32(code, this.sourceChecksum) ? code : undefined;
-    } catch {
-      return undefined;
-    }
+  private readUserCode(): Uint8Array | undefined {
+    const file = this.userCacheFile();
+    return file === undefined ? undefined : readCode(file, this.sourceChecksum);
   }
 
   /** One for each installation and kind of V8, so that an upgrade overwrites it. */
@@ -82,6 +74,6 @@ export class CachedScript {
     const folder = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, '.cache'));
     if (!folder || !isAbsolute(folder)) return undefined;
     const v8Tag = process.getBuiltinModule('node:v8').cachedDataVersionTag();
-    return join(folder, 'sassd', `${crc32(this.filename).toString(16)}-${v8Tag.toString(16)}.cache`);
+    return join(folder, 'sassd', `${checksum(this.filename).toString(16)}-${v8Tag.toString(16)}.cache`);
   }
 }

@@ -1,6 +1,7 @@
 import { CachedScript } from './cached-script';
 import { distFile } from './dist-file';
 import type * as bundle from './engine';
+import type { ScriptFiles } from './script-files';
 import type { Settings } from './settings';
 
 /** A compilation that takes this long has run enough of the compiler to make a good code cache. */
@@ -13,8 +14,8 @@ export class LoadedEngine {
   private uncached: CachedScript | undefined;
   private busyMs = 0;
 
-  constructor(settings: Settings) {
-    const script = new CachedScript(distFile('engine.js'));
+  constructor(settings: Settings, files?: ScriptFiles) {
+    const script = new CachedScript(distFile('engine.js'), files);
     this.engine = new (script.run() as typeof bundle).Engine(settings);
     this.uncached = script.isCached ? undefined : script;
   }

@@ -2,10 +2,10 @@
 // generation could pay for itself, while the optimiser's threads compete with it for cores and each fresh page of
 // memory costs a fault. If more follow, they make up for the delay.
 const phases = [
-  '--interrupt-budget=400000 --semi-space-growth-factor=1',
-  '--interrupt-budget=30000 --semi-space-growth-factor=32',
+  '--interrupt-budget=400000 --semi-space-growth-factor=1 --baseline-batch-compilation-threshold=32768',
+  '--interrupt-budget=30000 --semi-space-growth-factor=32 --baseline-batch-compilation-threshold=4096',
 ];
-const defaults = '--interrupt-budget=67584 --semi-space-growth-factor=2';
+const defaults = '--interrupt-budget=67584 --semi-space-growth-factor=2 --baseline-batch-compilation-threshold=4096';
 const longestPhaseMs = 2000;
 
 /** Changes flags of the whole process, so it is only for a process that is ours. */

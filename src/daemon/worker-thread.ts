@@ -5,6 +5,7 @@ import { distFile } from './dist-file';
 import { hostClock } from './host-clock';
 import type { Job } from './job';
 import { youngGenerationMiB } from './nursery';
+import { readScriptFiles } from './script-files';
 import { defaultCacheBytes, type Settings } from './settings';
 import type { SharedStdout } from './shared-stdout';
 import type { StartTuning } from './start-tuning';
@@ -104,6 +105,19 @@ export class WorkerThread {
       void this.abandon(crashMessage(cause));
     });
     this.worker.unref();
+    this.sendEngineFiles();
+  }
+
+  private sendEngineFiles(): void {
+    try {
+      const files = readScriptFiles(distFile('engine.js'));
+      const buffers = [files.source, files.builtCode].flatMap((bytes) => (bytes ? [bytes.buffer as ArrayBuffer] : []));
+      this.worker.postMessage(files, buffers);
+    } catch {
+      // The worker then reads them itself, and its failure reaches the compilations that wait for it.
+      this.worker.postMessage(undefined);
+    }
+    this.shared.ring();
   }
 
   /** Whether its running job has to load libraries that the worker does not hold yet. */

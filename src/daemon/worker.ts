@@ -6,6 +6,7 @@ import type { Channel } from './engine';
 import { LoadedEngine } from './loaded-engine';
 import { MemoryGuard } from './memory-guard';
 import { Nursery } from './nursery';
+import type { ScriptFiles } from './script-files';
 import { defaultCacheBytes } from './settings';
 import { SharedStdout } from './shared-stdout';
 import { type Answer, compact, type Offer, SharedState, stopMessage, type WorkerData } from './worker-link';
@@ -42,7 +43,7 @@ class WorkerLoop implements Channel {
   ) {
     this.shared = new SharedState(memory);
     this.stdout = stdout && new SharedStdout(stdout);
-    this.engine = new LoadedEngine(settings);
+    this.engine = new LoadedEngine(settings, this.receiveEngineFiles());
     this.memory = new MemoryGuard(settings.cacheBytes ?? defaultCacheBytes);
   }
 
@@ -85,6 +86,16 @@ class WorkerLoop implements Channel {
       this.resultBuffer = Buffer.from(new SharedArrayBuffer(2 * bytes));
     }
     return this.resultBuffer;
+  }
+
+  /** The first message. The main thread reads these files while this one boots. */
+  private receiveEngineFiles(): ScriptFiles | undefined {
+    for (;;) {
+      const rings = this.shared.rings;
+      const mail = receiveMessageOnPort(this.port);
+      if (mail !== undefined) return mail.message;
+      this.shared.waitForRing(rings);
+    }
   }
 
   private work(): void {

@@ -1,7 +1,6 @@
 import { placed, SassError } from '../../source/errors';
 import type { Span } from '../../source/span';
 import type { FunctionExpression } from '../../syntax/tree/expressions';
-import type { Value } from '../../value/value';
 import { PreparedArguments } from '../calls/arguments';
 import type { Site } from '../calls/builtin-call';
 import type { Callable } from '../calls/callable';
@@ -16,16 +15,20 @@ import { plainFunctionCall } from './plain-function';
 
 export function prepareFunctionCall(call: FunctionExpression, scope: Scope): Evaluator {
   const site = new FunctionSite(call, scope);
-  return (frame) => site.evaluate(frame);
+  return (frame) => {
+    const { env } = frame;
+    if (env !== site.env || env.globals.version !== site.version) site.link(frame);
+    return (site.call as Evaluator)(frame);
+  };
 }
 
 /** A function call, which remembers what its name meant and the quickest way to call that. */
 class FunctionSite implements Site {
   readonly span: Span;
-  private env: Environment | undefined = undefined;
-  private version = 0;
+  env: Environment | undefined = undefined;
+  version = 0;
   private callee: Callable | undefined = undefined;
-  private call: Evaluator | undefined = undefined;
+  call: Evaluator | undefined = undefined;
   private readonly places: readonly Place[];
   private readonly calculation: Evaluator | undefined;
   private args: PreparedArguments | undefined;
@@ -40,13 +43,7 @@ class FunctionSite implements Site {
     this.args = this.calculation === undefined ? new PreparedArguments(expression.arguments, scope, false) : undefined;
   }
 
-  evaluate(frame: Frame): Value {
-    const { env } = frame;
-    if (env !== this.env || env.globals.version !== this.version) this.link(frame);
-    return (this.call as Evaluator)(frame);
-  }
-
-  private link(frame: Frame): void {
+  link(frame: Frame): void {
     const { env } = frame;
     const callee = this.find(frame);
     if (this.call === undefined || callee !== this.callee) {

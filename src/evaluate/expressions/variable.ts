@@ -40,6 +40,7 @@ export class GlobalSite {
     } catch (error) {
       throw placed(error, this.span);
     }
+    if (this.namespace === undefined && this.cell?.owner !== env.globals) env.globals.hasBorrowedVariable = true;
     if (this.inFunction && this.cell !== undefined) this.cell.isReadByFunction = true;
     this.env = env;
     this.version = env.globals.version;

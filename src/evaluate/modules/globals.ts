@@ -10,6 +10,8 @@ export class Globals {
   configurable = new Set<string>();
   /** Grows whenever a name may have come to mean something else, so that sites look it up again. */
   version = 0;
+  /** Whether a site has looked for a variable that is not its own, which is all that a new one could hide. */
+  hasBorrowedVariable = false;
   /** Whether a function of it has looked up another, so that defining one may change a remembered result. */
   hasRunFunction = false;
   /** Whether the module has finished loading. From then on, compilations may share it. */
@@ -18,11 +20,13 @@ export class Globals {
 
   define<Kind extends MemberKind>(kind: Kind, name: string, member: MemberTypes[Kind]): void {
     this.writable()[kind].set(name, member);
+    if (kind !== 'variable' || this.hasBorrowedVariable) this.version++;
   }
 
   /** Removes the members with the names that `table` has. */
   hide(table: MemberTable): void {
     subtract(this.writable(), table);
+    this.version++;
   }
 
   /** Takes `table` as its members, to be copied if they ever change. */
@@ -35,7 +39,6 @@ export class Globals {
   private writable(): MemberTable {
     if (this.isShared) this.own = copyTable(this.own);
     this.isShared = false;
-    this.version++;
     return this.own;
   }
 }
