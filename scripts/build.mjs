@@ -10,6 +10,7 @@ import { licenceNotices } from './licence-notices.mjs';
 /** Bundles by name. One loads another lazily with `require(distFile('name.js'))`. */
 const entryPoints = {
   sassd: 'src/bin/sassd.ts',
+  daemon: 'src/daemon/main.ts',
   cli: 'src/cli/main.ts',
   'cli-freshness': 'src/cli/freshness.ts',
   'cli-repl': 'src/cli/repl.ts',

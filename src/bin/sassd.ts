@@ -1,13 +1,16 @@
 #!/usr/bin/env node
-// The bin. It holds the daemon's main thread and nothing else, so that `--embedded` starts at once.
+// The bin. Booting a worker is the longest step before a daemon's first answer, so that starts before anything is loaded.
 import { distFile } from '../daemon/dist-file';
-import { runDaemon } from '../daemon/main';
+import type * as daemon from '../daemon/main';
+import { defaultCacheBytes } from '../daemon/settings';
+import { spawnWorker } from '../daemon/spawn-worker';
 
 const args = process.argv.slice(2);
 const flagsEnd = args.indexOf('--');
 
 if ((flagsEnd < 0 ? args : args.slice(0, flagsEnd)).includes('--embedded')) {
-  runDaemon(args);
+  const firstWorker = args.includes('--version') ? undefined : spawnWorker(defaultCacheBytes);
+  (require(distFile('daemon.js')) as typeof daemon).runDaemon(args, firstWorker);
 } else {
   const { runCli }: { runCli(argv: string[]): Promise<number> } = require(distFile('cli.js'));
   void runCli(args).then((code) => {

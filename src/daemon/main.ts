@@ -1,12 +1,14 @@
+import type { Worker } from 'node:worker_threads';
 import { versionOf } from '../protocol/version';
 import { readSettings, SettingError, type SettingFlagValues } from './read-settings';
-import { type Settings, settingFlags } from './settings';
+import { defaultCacheBytes, type Settings, settingFlags } from './settings';
 import { StdioServer } from './stdio-server';
+import { lowerBackgroundThreads } from './thread-priority';
 
 const usageExitCode = 64;
 
-/** Runs `sassd --embedded`. */
-export function runDaemon(args: readonly string[]): void {
+/** Runs `sassd --embedded`. `firstWorker` was spawned for the default cache size. */
+export function runDaemon(args: readonly string[], firstWorker?: Worker): void {
   let flags: SettingFlagValues & { readonly version?: boolean };
   let settings: Settings;
   try {
@@ -22,7 +24,10 @@ export function runDaemon(args: readonly string[]): void {
     process.stdout.write(`${JSON.stringify({ ...versionOf(settings.edition), id: 0 }, null, 2)}\n`);
     return;
   }
-  new StdioServer(settings).listen();
+  const isRoomy = (settings.cacheBytes ?? 0) <= defaultCacheBytes;
+  if (!isRoomy) void firstWorker?.terminate();
+  new StdioServer(settings, isRoomy ? firstWorker : undefined).listen();
+  lowerBackgroundThreads();
 }
 
 function parseFlags(args: readonly string[]): SettingFlagValues {

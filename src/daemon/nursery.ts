@@ -1,10 +1,8 @@
 import { garbageCollector } from './collect-garbage';
+import { youngGenerationMiB } from './spawn-worker';
 
 // A compilation is quickest in a young generation that is large, empty, and has been written to before: it then needs
 // few collections and no page faults, which are dear in a virtual machine. An idle worker has time to see to all three.
-
-/** What V8 may grow a worker's young generation to. It allocates from one half, of a third of this, at a time. */
-export const youngGenerationMiB = 96;
 
 const halfBytes = (youngGenerationMiB / 3) * 2 ** 20;
 const arraysPerSlice = 64;

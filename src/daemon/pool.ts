@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { Worker } from 'node:worker_threads';
 import { type Envelope, encodePlacelessFailure, readEnvelope } from '../protocol/envelope';
 import { type DirectRoute, Job, type Listener, type Session } from './job';
 import { guessLibraries } from './libraries';
@@ -49,9 +50,9 @@ export class WorkerPool implements ThreadOwner {
     return this.threads.length;
   }
 
-  /** Starts the first worker ahead of the first compilation. */
-  warmUp(): void {
-    if (this.threads.length === 0) this.startThread();
+  /** Starts the first worker ahead of the first compilation, or takes over one that is booting. */
+  warmUp(spawned?: Worker): void {
+    if (this.threads.length === 0) this.startThread(spawned);
   }
 
   /** Starts the compilation that `request`, an encoded `InboundMessage`, asks for. */
@@ -130,10 +131,10 @@ export class WorkerPool implements ThreadOwner {
     this.watchdogTimer = undefined;
   }
 
-  private startThread(): WorkerThread {
+  private startThread(spawned?: Worker): WorkerThread {
     if (this.hasStartedThread) this.tuning?.end();
     this.hasStartedThread = true;
-    const thread = new WorkerThread(this.options, this);
+    const thread = new WorkerThread(this.options, this, spawned);
     if (this.threads.push(thread) > 1) this.scheduleRelease();
     return thread;
   }

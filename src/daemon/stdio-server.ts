@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import type { Worker } from 'node:worker_threads';
 import { encodeViolation } from '../protocol/envelope';
 import { PacketReader } from '../protocol/packets';
 import { versionOf } from '../protocol/version';
@@ -29,7 +30,7 @@ export class StdioServer implements Outlet {
   private readWhilePaused = 0;
   private hasRefused = false;
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, firstWorker?: Worker) {
     const stdout = new SharedStdout();
     this.pool = new WorkerPool(
       { ...settings, ownsProcess: true },
@@ -38,8 +39,7 @@ export class StdioServer implements Outlet {
         takeOver: (threadId, rest) => this.output.takeOver(threadId, rest),
       },
     );
-    // The worker starts while this thread opens its streams.
-    this.pool.warmUp();
+    this.pool.warmUp(firstWorker);
     this.dispatcher = new Dispatcher(this.pool, versionOf(settings.edition), this);
     this.reader = new PacketReader((id, message) => this.receive(id, message));
     this.input = readStdin((chunk) => this.read(chunk));

@@ -1,8 +1,12 @@
 // What the main thread and one worker share: the messages between them, and a little memory through which each
 // reaches the other while it is busy.
+import type { ScriptFiles } from './script-files';
 import type { Settings } from './settings';
 
-export interface WorkerData {
+/** The first message to a worker. */
+export interface WorkerSetup {
+  /** The main thread reads them while the worker boots. */
+  readonly files: ScriptFiles | undefined;
   readonly settings: Settings;
   readonly memory: Int32Array;
   /** The memory of a `SharedStdout`, in a daemon. */

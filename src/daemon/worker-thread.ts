@@ -1,13 +1,13 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { encodePlacelessFailure, outbound, outboundKind } from '../protocol/envelope';
 import { limitMessage, limits } from '../source/limits';
 import { distFile } from './dist-file';
 import { hostClock } from './host-clock';
 import type { Job } from './job';
-import { youngGenerationMiB } from './nursery';
-import { readScriptFiles } from './script-files';
+import { readScriptFiles, type ScriptFiles } from './script-files';
 import { defaultCacheBytes, type Settings } from './settings';
 import type { SharedStdout } from './shared-stdout';
+import { spawnWorker } from './spawn-worker';
 import type { StartTuning } from './start-tuning';
 import {
   type Answer,
@@ -20,7 +20,7 @@ import {
   slotCount,
   stopMessage,
   timedOut,
-  type WorkerData,
+  type WorkerSetup,
 } from './worker-link';
 
 /** How long a stopped compilation gets to end by itself, which keeps its worker's cache. */
@@ -73,23 +73,9 @@ export class WorkerThread {
   constructor(
     settings: Settings,
     private readonly owner: ThreadOwner,
+    spawned?: Worker,
   ) {
-    const cacheMiB = Math.ceil((settings.cacheBytes ?? defaultCacheBytes) / 2 ** 20);
-    this.worker = new Worker(distFile('worker.js'), {
-      workerData: { settings, memory: this.shared.memory, stdout: owner.output?.stdout.memory } satisfies WorkerData,
-      // The host's loaders and preloads have no business here.
-      execArgv: [],
-      stdout: true,
-      stderr: true,
-      trackUnmanagedFds: false,
-      resourceLimits: {
-        // A Sass call takes about 1.5 KB, and more for each block around the next call.
-        stackSizeMb: 128,
-        maxYoungGenerationSizeMb: youngGenerationMiB,
-        // Beyond what `MemoryGuard` and `MemoryWatchdog` together let through.
-        maxOldGenerationSizeMb: 3 * limits.memoryMiB + cacheMiB,
-      },
-    });
+    this.worker = spawned ?? spawnWorker(settings.cacheBytes ?? defaultCacheBytes);
     let cause: unknown;
     const { threadId } = this.worker;
     this.worker.on('message', (report: Report) => {
@@ -105,19 +91,10 @@ export class WorkerThread {
       void this.abandon(crashMessage(cause));
     });
     this.worker.unref();
-    this.sendEngineFiles();
-  }
-
-  private sendEngineFiles(): void {
-    try {
-      const files = readScriptFiles(distFile('engine.js'));
-      const buffers = [files.source, files.builtCode].flatMap((bytes) => (bytes ? [bytes.buffer as ArrayBuffer] : []));
-      this.worker.postMessage(files, buffers);
-    } catch {
-      // The worker then reads them itself, and its failure reaches the compilations that wait for it.
-      this.worker.postMessage(undefined);
-    }
-    this.shared.ring();
+    const files = readEngineFiles();
+    const setup: WorkerSetup = { settings, memory: this.shared.memory, stdout: owner.output?.stdout.memory, files };
+    const buffers = [files?.source, files?.builtCode].flatMap((bytes) => (bytes ? [bytes.buffer as ArrayBuffer] : []));
+    this.worker.postMessage(setup, buffers);
   }
 
   /** Whether its running job has to load libraries that the worker does not hold yet. */
@@ -320,6 +297,15 @@ export class WorkerThread {
     this.libraries.delete(library);
     this.libraries.add(library);
     if (this.libraries.size > mostLibraries) this.libraries.delete(this.libraries.values().next().value as string);
+  }
+}
+
+function readEngineFiles(): ScriptFiles | undefined {
+  try {
+    return readScriptFiles(distFile('engine.js'));
+  } catch {
+    // The worker then reads them itself, and its failure reaches the compilations that wait for it.
+    return undefined;
   }
 }
 

@@ -1,15 +1,14 @@
 // A worker's entry point: runs the compilations that the main thread offers, one after another.
-import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { type MessagePort, parentPort, receiveMessageOnPort } from 'node:worker_threads';
 import { outbound, outboundKind } from '../protocol/envelope';
 import { framePacket } from '../protocol/packets';
 import type { Channel } from './engine';
 import { LoadedEngine } from './loaded-engine';
 import { MemoryGuard } from './memory-guard';
 import { Nursery } from './nursery';
-import type { ScriptFiles } from './script-files';
 import { defaultCacheBytes } from './settings';
 import { SharedStdout } from './shared-stdout';
-import { type Answer, compact, type Offer, SharedState, stopMessage, type WorkerData } from './worker-link';
+import { type Answer, compact, type Offer, SharedState, stopMessage, type WorkerSetup } from './worker-link';
 
 /** How long an idle worker stays out of its event loop, from which it would wake more slowly. */
 const lingerMs = 100;
@@ -39,11 +38,11 @@ class WorkerLoop implements Channel {
 
   constructor(
     private readonly port: MessagePort,
-    { settings, memory, stdout }: WorkerData,
+    { settings, memory, stdout, files }: WorkerSetup,
   ) {
     this.shared = new SharedState(memory);
     this.stdout = stdout && new SharedStdout(stdout);
-    this.engine = new LoadedEngine(settings, this.receiveEngineFiles());
+    this.engine = new LoadedEngine(settings, files);
     this.memory = new MemoryGuard(settings.cacheBytes ?? defaultCacheBytes);
   }
 
@@ -86,16 +85,6 @@ class WorkerLoop implements Channel {
       this.resultBuffer = Buffer.from(new SharedArrayBuffer(2 * bytes));
     }
     return this.resultBuffer;
-  }
-
-  /** The first message. The main thread reads these files while this one boots. */
-  private receiveEngineFiles(): ScriptFiles | undefined {
-    for (;;) {
-      const rings = this.shared.rings;
-      const mail = receiveMessageOnPort(this.port);
-      if (mail !== undefined) return mail.message;
-      this.shared.waitForRing(rings);
-    }
   }
 
   private work(): void {
@@ -193,4 +182,5 @@ class WorkerLoop implements Channel {
   }
 }
 
-new WorkerLoop(parentPort as MessagePort, workerData).start();
+const port = parentPort as MessagePort;
+port.once('message', (setup: WorkerSetup) => new WorkerLoop(port, setup).start());
