@@ -47,3 +47,9 @@ test('modules are values, and loading one writes no CSS', () => {
     files,
   });
 });
+
+test('get-function() checks $module before its conflict with $css', () => {
+  expectError('a { b: meta.get-function(b, true, 0) }', '$module: 0 is neither a string nor a module reference.');
+  expectError('a { b: meta.get-function(b, true, c) }', 'There is no module with namespace "c".');
+  expectError('a { b: meta.get-function(b, true, meta) }', '$css and $module may not both be passed at once.');
+});

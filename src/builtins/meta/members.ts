@@ -77,8 +77,9 @@ export const getFunction = builtin('get-function($name, $css: false, $module: nu
   const string = name.assertString('name');
   const normalized = nameIn(this, string);
   if (isTruthy(css)) {
-    if (module !== sassNull) throw new ScriptError('$css and $module may not both be passed at once.');
-    return new SassFunction(new PlainCssFunction(string.text));
+    if (module === sassNull) return new SassFunction(new PlainCssFunction(string.text));
+    moduleIn(this, module); // A bad $module is reported ahead of the conflict.
+    throw new ScriptError('$css and $module may not both be passed at once.');
   }
   const callable = findCallable(this, 'function', normalized, module);
   if (callable === undefined) throw new ScriptError(`Function not found: ${name}`);

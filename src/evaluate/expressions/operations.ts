@@ -143,10 +143,13 @@ export function prepareUnary({ operator, operand, span }: UnaryExpression, scope
   };
 }
 
-/** What lies between the operands, without the whitespace around it. */
-export function operatorSpan({ left, right, span }: BinaryExpression): Span {
+/** The operator alone, without the whitespace and comments around it. */
+export function operatorSpan({ operator, left, right, span }: BinaryExpression): Span {
   if (left.span.end >= right.span.start) return span;
   const between = span.file.text.slice(left.span.end, right.span.start);
-  const start = right.span.start - between.trimStart().length;
-  return new Span(span.file, start, start + between.trim().length);
+  const blanked = between.replace(/\/\*.*?\*\/|\/\/[^\n\r\f]*/gs, (comment) => ' '.repeat(comment.length));
+  const offset = blanked.indexOf(operator);
+  if (offset < 0) return span;
+  const start = left.span.end + offset;
+  return new Span(span.file, start, start + operator.length);
 }
