@@ -60,7 +60,7 @@ const join = builtin(
     const inherited = first.separator === 'undecided' ? second.separator : first.separator;
     const isAuto = bracketed.typeName === 'string' && (bracketed as SassString).text === 'auto';
     const hasBrackets = isAuto ? first.hasBrackets : isTruthy(bracketed);
-    return SassList.appendItems(first, second.asList, chooseSeparator(separator, inherited), hasBrackets);
+    return SassList.join(first, second, chooseSeparator(separator, inherited), hasBrackets);
   },
 );
 

@@ -5,15 +5,18 @@ import { combineHashes } from './hash';
 import { SassMap } from './map';
 import { type ListSeparator, Value } from './value';
 
+const shortestWithRoom = 64;
+
 /**
- * A list is a prefix of its storage. The newest list that `appendItems` made may grow that storage while older ones
- * go on seeing their prefix, so building a list item by item takes linear time.
+ * A list is a stretch of its storage. The newest list that `appendItems` or `join` made may grow that storage, at
+ * the back or the front, while older ones go on seeing their stretch, so building a list item by item takes linear time.
  */
 export class SassList extends Value {
   static readonly empty: SassList = new SassList([], 'undecided');
 
   readonly typeName: 'list' | 'arglist' = 'list';
   private storage: readonly Value[];
+  private start = 0;
   private readonly length: number;
   private readonly ownSeparator: ListSeparator;
   private readonly bracketed: boolean;
@@ -22,10 +25,10 @@ export class SassList extends Value {
   /** Remembered, since a list that holds another many times over could take exponential time to search. */
   private isKnownBlank = false;
 
-  constructor(items: readonly Value[], separator: ListSeparator, hasBrackets: boolean = false) {
+  constructor(items: readonly Value[], separator: ListSeparator, hasBrackets: boolean = false, length = items.length) {
     super();
     this.storage = items;
-    this.length = items.length;
+    this.length = length;
     this.ownSeparator = separator;
     this.bracketed = hasBrackets;
   }
@@ -42,12 +45,36 @@ export class SassList extends Value {
     return result;
   }
 
+  /** The items of both. A short list goes into room that is left ahead of a long one. */
+  static join(first: Value, second: Value, separator: ListSeparator, hasBrackets: boolean): SassList {
+    const count = first.listLength;
+    const length = count + second.listLength;
+    if (second.typeName !== 'list' || length < shortestWithRoom || count === 0 || 4 * count > length) {
+      return SassList.appendItems(first, second.asList, separator, hasBrackets);
+    }
+    checkCollectionLength(length);
+    let { storage, start } = second as SassList;
+    // Room is empty until a list takes it.
+    if (start < count || storage[start - 1] !== undefined) {
+      start = length >> 1;
+      storage = new Array<Value>(start).concat(second.asList);
+    }
+    start -= count;
+    for (let i = 0; i < count; i++) (storage as Value[])[start + i] = first.itemAt(i);
+    const result = new SassList(storage, separator, hasBrackets, length);
+    result.start = start;
+    return result;
+  }
+
   private growableStorage(): Value[] | undefined {
     return this.mayGrow && this.storage.length === this.length ? (this.storage as Value[]) : undefined;
   }
 
   override get asList(): readonly Value[] {
-    if (this.storage.length !== this.length) this.storage = this.storage.slice(0, this.length);
+    if (this.storage.length !== this.length) {
+      this.storage = this.storage.slice(this.start, this.start + this.length);
+      this.start = 0;
+    }
     return this.storage;
   }
 
@@ -56,12 +83,12 @@ export class SassList extends Value {
   }
 
   override itemAt(index: number): Value {
-    return this.storage[index];
+    return this.storage[this.start + index];
   }
 
   override positionOf(item: Value): number {
-    const storage = this.storage;
-    for (let i = 0; i < this.length; i++) if (storage[i].equals(item)) return i;
+    const { storage, start } = this;
+    for (let i = 0; i < this.length; i++) if (storage[start + i].equals(item)) return i;
     return -1;
   }
 
@@ -76,7 +103,7 @@ export class SassList extends Value {
   override get isBlank(): boolean {
     if (this.bracketed) return false;
     if (this.isKnownBlank) return true;
-    for (let i = 0; i < this.length; i++) if (!this.storage[i].isBlank) return false;
+    for (let i = 0; i < this.length; i++) if (!this.itemAt(i).isBlank) return false;
     this.isKnownBlank = true;
     return true;
   }
@@ -94,13 +121,13 @@ export class SassList extends Value {
     if (other.typeName === 'map') return this.length === 0 && other.listLength === 0;
     if (!(other instanceof SassList) || other.length !== this.length) return false;
     if (other.ownSeparator !== this.ownSeparator || other.bracketed !== this.bracketed) return false;
-    for (let i = 0; i < this.length; i++) if (!this.storage[i].equals(other.storage[i])) return false;
+    for (let i = 0; i < this.length; i++) if (!this.itemAt(i).equals(other.itemAt(i))) return false;
     return true;
   }
 
   hashCode(): number {
     let hash = this.length;
-    for (let i = 0; i < this.length; i++) hash = combineHashes(hash, this.storage[i].hashCode());
+    for (let i = 0; i < this.length; i++) hash = combineHashes(hash, this.itemAt(i).hashCode());
     return hash;
   }
 

@@ -36,6 +36,32 @@ test('every version of a list agrees with a copied array, whatever is later appe
   );
 });
 
+test('every version of a long list agrees with a copied array, whatever is later put ahead of it', () => {
+  const step = fc.record({ prepends: fc.boolean(), copies: fc.nat(9), age: fc.nat(3), count: fc.nat(30) });
+  const numbers = (from, length) => Array.from({ length }, (_, i) => new SassNumber(from + i));
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 30, size: 'max' }), (steps) => {
+      const first = numbers(-100, 100);
+      const versions = [{ list: new SassList(first, 'comma'), items: first }];
+      steps.forEach(({ prepends, copies, age, count }, i) => {
+        const { list, items } = versions.at(-1 - (age === 3 ? versions.length >> 1 : 0));
+        const more = numbers(100 * i, count);
+        if (copies === 0) expect(list.asList).toEqual(items);
+        const joined = prepends ? SassList.join(new SassList(more, 'comma'), list, 'comma', false) : append(list, more);
+        versions.push({ list: joined, items: prepends ? [...more, ...items] : [...items, ...more] });
+      });
+      return versions.every(
+        ({ list, items }) =>
+          list.equals(new SassList(items, 'comma')) &&
+          list.positionOf(items[5]) === 5 &&
+          list.asList.length === items.length &&
+          items.every((item, i) => list.asList[i] === item),
+      );
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
 test('appending to the newest list reuses its storage', () => {
   const first = append(SassList.empty, [sassTrue]);
   const storage = first.asList;
