@@ -1,5 +1,5 @@
 import { versionOf } from '../protocol/version';
-import { type DeprecationId, deprecations as table } from '../source/deprecations';
+import { announcedForSass2, type DeprecationId, deprecations as table } from '../source/deprecations';
 import { isAtMost, Version } from './version';
 
 /** `user` is the status of `user-authored` alone. */
@@ -62,8 +62,8 @@ function buildDeprecations(): Deprecations & DeprecationsUtil {
     },
     dartSass2: {
       value: {
-        include: new Version(1, 105, 0),
-        exclude: ['color-module-compat', 'import', 'global-builtin', 'if-function'],
+        include: Version.parse(announcedForSass2.upTo),
+        exclude: [...announcedForSass2.except],
       },
     },
   }) as Deprecations & DeprecationsUtil;

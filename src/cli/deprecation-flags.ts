@@ -1,4 +1,4 @@
-import { type Deprecation, deprecations } from '../source/deprecations';
+import { announcedForSass2, type Deprecation, deprecations } from '../source/deprecations';
 import type { Edition } from '../source/edition';
 import { UsageError } from './exit-codes';
 import type { ParsedFlags } from './flags';
@@ -23,20 +23,28 @@ export function readDeprecationFlags(flags: ParsedFlags, edition: Edition): Depr
     if (id === 'user-authored' || id === unusedId || known.some(([each]) => each === id)) return id;
     throw new UsageError(`Invalid deprecation "${written}".`);
   };
+  const deprecatedBy = (version: string): string[] =>
+    known
+      .filter(
+        ([, { since, obsoleteIn }]) =>
+          !isAfter(since, version) && (obsoleteIn === undefined || isAfter(obsoleteIn, release)),
+      )
+      .map(([id]) => id);
 
   const fatal = new Set<string>();
   const excluded = new Set<string>();
   for (const item of flags.list('fatal-deprecation')) {
     if (item.startsWith('-')) excluded.add(checked(item.slice(1), item));
-    else if (!/^\d+\.\d+\.\d+([-+][\w.+-]+)?$/.test(item)) fatal.add(checked(item));
+    else if (item === 'dart-sass-2') {
+      const exceptions: readonly string[] = announcedForSass2.except;
+      for (const id of deprecatedBy(announcedForSass2.upTo)) if (!exceptions.includes(id)) fatal.add(id);
+    } else if (!/^\d+\.\d+\.\d+([-+][\w.+-]+)?$/.test(item)) fatal.add(checked(item));
     else if (isAfter(item, release)) {
       throw new UsageError(
         `Invalid version ${item}. --fatal-deprecation requires a version less than or equal to the current Dart Sass version.`,
       );
     } else {
-      for (const [id, { since, obsoleteIn }] of known) {
-        if (!isAfter(since, item) && (obsoleteIn === undefined || isAfter(obsoleteIn, release))) fatal.add(id);
-      }
+      for (const id of deprecatedBy(item)) fatal.add(id);
     }
   }
   for (const id of excluded) {

@@ -39,7 +39,7 @@ export interface BuildOptions extends CompileOptions {
 const mapFlags = ['source-map', 'source-map-urls', 'embed-sources', 'embed-source-map'] as const;
 
 /** Throws `UsageError`, as do the other functions here. */
-export function readCompileOptions(flags: ParsedFlags): CompileOptions {
+function readCompileOptions(flags: ParsedFlags): CompileOptions {
   if (flags.has('poll') && !flags.isOn('watch')) throw new UsageError('--poll may not be passed without --watch.');
   const settings = readSettingFlags(flags);
   const fromEnvironment = process.env.SASS_PATH?.split(delimiter) ?? [];

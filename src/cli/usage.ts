@@ -25,7 +25,7 @@ Warnings
     --[no-]quiet-deps          Print no compiler warnings for files found through load paths.
     --[no-]verbose             Print every repeat of a deprecation.
     --fatal-deprecation=<ID>   Fail on a deprecation. A version means all up to that release,
-                               and -<ID> takes one out again.
+                               dart-sass-2 all that Sass 2 rejects, and -<ID> takes one out again.
     --silence-deprecation=<ID> Hide a deprecation.
     --future-deprecation=<ID>  Report a deprecation ahead of its release.
 

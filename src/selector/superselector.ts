@@ -145,7 +145,7 @@ function impliesItsArgument({ baseName }: PseudoSelector): boolean {
 }
 
 /** Whether the pseudo-class matches just what its argument matches. */
-export function isAlternation(baseName: string): boolean {
+function isAlternation(baseName: string): boolean {
   return baseName === 'is' || baseName === 'where' || baseName === 'matches' || baseName === 'any';
 }
 

@@ -51,6 +51,12 @@ export const deprecations = {
 
 export type DeprecationId = keyof typeof deprecations;
 
+/** What Dart Sass announced as errors in its version 2: all that `upTo` deprecates, with exceptions. */
+export const announcedForSass2 = {
+  upTo: '1.105.0',
+  except: ['color-module-compat', 'import', 'global-builtin', 'if-function'],
+} as const;
+
 /** Whether the deprecated behaviour no longer exists in `edition`. */
 export function isRemoved(id: DeprecationId, edition: Edition): boolean {
   return edition === 2 && deprecations[id].obsoleteIn === '2.0.0';

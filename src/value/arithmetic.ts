@@ -40,7 +40,7 @@ export function divideNumbers(left: SassNumber, right: SassNumber): SassNumber {
 }
 
 /** The remainder that has the sign of the divisor. */
-export function flooredModulo(dividend: number, divisor: number): number {
+function flooredModulo(dividend: number, divisor: number): number {
   if (!Number.isFinite(dividend)) return NaN;
   if (Math.abs(divisor) === Infinity) return isNegative(dividend) === divisor < 0 ? dividend : NaN;
   const size = Math.abs(divisor);

@@ -50,8 +50,4 @@ export class SassMixin<Target extends Referent = Referent> extends Reference<Tar
 /** Its name is the namespace that `@use` would give the module's URL. */
 export class SassModule<Target extends Referent = Referent> extends Reference<Target> {
   readonly typeName = 'module';
-
-  override assertModule(_name?: string): SassModule {
-    return this;
-  }
 }

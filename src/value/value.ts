@@ -1,7 +1,7 @@
 import { ScriptError } from '../source/errors';
 import type { SassCalculation } from './calculation';
 import type { SassColor } from './color/color';
-import type { SassFunction, SassMixin, SassModule } from './first-class';
+import type { SassFunction, SassMixin } from './first-class';
 import type { SassMap } from './map';
 import type { SassNumber } from './number';
 import type { SassString } from './string';
@@ -110,10 +110,6 @@ export abstract class Value {
 
   assertMixin(name?: string): SassMixin {
     throw this.isNot('a mixin reference', name);
-  }
-
-  assertModule(name?: string): SassModule {
-    throw this.isNot('a module reference', name);
   }
 
   assertNumber(name?: string): SassNumber {

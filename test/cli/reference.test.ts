@@ -93,6 +93,8 @@ describe('builds', () => {
       -Ilib finds-old.scss | -Ilib --quiet-deps finds-old.scss | --silence-deprecation=import,slash-div slash.scss
       --fatal-deprecation=slash-div slash.scss | --fatal-deprecation=1.40.0 slash.scss
       --fatal-deprecation=1.20.0 slash.scss | --fatal-deprecation=-slash-div,1.40.0 slash.scss
+      --fatal-deprecation=dart-sass-2 slash.scss | --fatal-deprecation=dart-sass-2,-slash-div slash.scss
+      --fatal-deprecation=dart-sass-2,-import a.scss | --silence-deprecation=dart-sass-2 a.scss
       --future-deprecation=import a.scss | bad.scss:bad.css nope.scss:nope.css a.scss:a.css
       --silence-deprecation calc-interp,user-authored a.scss`),
   )('%s', (args) => expectSame(args));

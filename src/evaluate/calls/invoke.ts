@@ -64,7 +64,7 @@ export function checkAcceptsContent(mixin: Callable, span: Span): void {
   throw new SassError("Mixin doesn't accept a content block.", span, againstDeclaration(parameters));
 }
 
-export function callUser(
+function callUser(
   callee: UserCallable,
   args: Arguments,
   content: UserCallable | undefined,

@@ -25,7 +25,7 @@ export function isShown(rule: ForwardRule, kind: MemberKind, name: string): bool
 }
 
 /** The name that the forwarded module itself has for `name`, if the prefix fits. */
-export function withoutPrefix(rule: ForwardRule, name: string): string | undefined {
+function withoutPrefix(rule: ForwardRule, name: string): string | undefined {
   if (rule.prefix === undefined) return name;
   return name.startsWith(normalizeName(rule.prefix)) ? name.slice(rule.prefix.length) : undefined;
 }
