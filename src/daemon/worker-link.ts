@@ -5,7 +5,7 @@ import type { Settings } from './settings';
 
 /** The first message to a worker. */
 export interface WorkerSetup {
-  /** The main thread reads them while the worker boots. */
+  /** A daemon's main thread reads them while its first worker boots. */
   readonly files: ScriptFiles | undefined;
   readonly settings: Settings;
   readonly memory: Int32Array;

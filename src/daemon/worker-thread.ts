@@ -91,7 +91,8 @@ export class WorkerThread {
       void this.abandon(crashMessage(cause));
     });
     this.worker.unref();
-    const files = readEngineFiles();
+    // A host that shares this thread is not held up for it.
+    const files = spawned && readEngineFiles();
     const setup: WorkerSetup = { settings, memory: this.shared.memory, stdout: owner.output?.stdout.memory, files };
     const buffers = [files?.source, files?.builtCode].flatMap((bytes) => (bytes ? [bytes.buffer as ArrayBuffer] : []));
     this.worker.postMessage(setup, buffers);
