@@ -85,13 +85,14 @@ export class Compilation {
         includeSources: request.sourceMapIncludeSources === true,
         sourceMapUrl: (url) => loader.sourceMapUrl(url),
         locate: (span) => locator.locate(span),
-        cache: cache?.output,
+        cache: journal?.hasRecorded || journal?.hasReplayed ? cache?.output : undefined,
       });
       return { css, cssParts: parts, sourceMap, loadedUrls: loader.loadedUrls };
     } catch (error) {
       throw withPlace(error, entry.stylesheet.span.subspan(0, 0));
     } finally {
       journal?.trail.undo(0);
+      if (journal?.hasRecorded) locator.rememberEntry();
       forgetResults(run);
     }
   }

@@ -2,10 +2,13 @@
 // generation could pay for itself, while the optimiser's threads compete with it for cores and each fresh page of
 // memory costs a fault. If more follow, they make up for the delay.
 const phases = [
-  '--interrupt-budget=400000 --semi-space-growth-factor=1 --baseline-batch-compilation-threshold=32768',
-  '--interrupt-budget=30000 --semi-space-growth-factor=32 --baseline-batch-compilation-threshold=4096',
+  '--interrupt-budget=400000 --semi-space-growth-factor=1 --baseline-batch-compilation-threshold=32768 --max-inlined-bytecode-size-cumulative=300',
+  '--interrupt-budget=30000 --semi-space-growth-factor=2 --baseline-batch-compilation-threshold=4096 --max-inlined-bytecode-size-cumulative=920',
 ];
-const defaults = '--interrupt-budget=67584 --semi-space-growth-factor=2 --baseline-batch-compilation-threshold=4096';
+const defaults =
+  '--interrupt-budget=67584 --semi-space-growth-factor=2 --baseline-batch-compilation-threshold=4096 --max-inlined-bytecode-size-cumulative=920';
+/** Only large compilations gain from a young generation that grows to its full size at once. */
+const afterLargeCompilation = '--semi-space-growth-factor=32';
 const longestPhaseMs = 2000;
 
 /** Changes flags of the whole process, so it is only for a process that is ours. */
@@ -16,9 +19,10 @@ export class StartTuning {
   private timer: NodeJS.Timeout | undefined = undefined;
 
   /** To be called once the first worker has loaded its code, and after each compilation. */
-  advance(): void {
+  advance(wasLarge = false): void {
     if (this.isOver || this.phase + 1 === phases.length) return;
-    setFlags(phases[++this.phase]);
+    const flags = phases[++this.phase];
+    setFlags(wasLarge ? `${flags} ${afterLargeCompilation}` : flags);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.end(), longestPhaseMs).unref();
   }

@@ -3,6 +3,9 @@
 import type { ScriptFiles } from './script-files';
 import type { Settings } from './settings';
 
+/** After a compilation that takes this long, the next may be large too. */
+export const largeCompilationMs = 25;
+
 /** The first message to a worker. */
 export interface WorkerSetup {
   /** A daemon's main thread reads them while its first worker boots. */

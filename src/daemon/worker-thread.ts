@@ -13,6 +13,7 @@ import {
   type Answer,
   cancelled,
   compact,
+  largeCompilationMs,
   type Offer,
   type Report,
   SharedState,
@@ -243,9 +244,10 @@ export class WorkerThread {
       this.backlogSince = performance.now();
       this.coldMs = Math.max(this.coldMs, this.backlogSince - this.runningSince);
     }
+    const wasLarge = performance.now() - this.runningSince >= largeCompilationMs;
     this.remove(job);
     job.finish(result);
-    this.owner.tuning?.advance();
+    this.owner.tuning?.advance(wasLarge);
   }
 
   private remove(job: Job): void {

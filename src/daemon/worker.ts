@@ -8,12 +8,18 @@ import { MemoryGuard } from './memory-guard';
 import { Nursery } from './nursery';
 import { defaultCacheBytes } from './settings';
 import { SharedStdout } from './shared-stdout';
-import { type Answer, compact, type Offer, SharedState, stopMessage, type WorkerSetup } from './worker-link';
+import {
+  type Answer,
+  compact,
+  largeCompilationMs,
+  type Offer,
+  SharedState,
+  stopMessage,
+  type WorkerSetup,
+} from './worker-link';
 
 /** How long an idle worker stays out of its event loop, from which it would wake more slowly. */
 const lingerMs = 100;
-/** After a compilation that takes this long, the next may be large too. */
-const largeCompilationMs = 10;
 /** How long a worker waits for more work before it tidies up. */
 const settleMs = 3;
 const transferBytes = 2 ** 14;

@@ -18,9 +18,14 @@ export class Locator {
 
   setEntry(entry: Stylesheet): void {
     this.entry = entry;
+  }
+
+  /** To be called if a later compilation may meet spans of this entry file. */
+  rememberEntry(): void {
+    const { file, children } = this.entry as Stylesheet;
     this.entries?.set(
-      entry.file,
-      entry.children.map(({ span }) => span.start),
+      file,
+      children.map(({ span }) => span.start),
     );
   }
 

@@ -101,6 +101,7 @@ export class Checkpoints {
         64 * snapshotLength,
     };
     this.journal.store.addCheckpoint(this.next, this.keyAt(this.statementsDone), checkpoint);
+    this.journal.hasRecorded = true;
     this.next = checkpoint.next;
     this.statementsDone = end;
     this.workDone = this.work;

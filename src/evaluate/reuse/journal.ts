@@ -30,6 +30,9 @@ export interface Recording {
 /** Writes the records of one compilation, and finds earlier ones that can serve it. */
 export class Journal {
   readonly trail: Trail;
+  /** Whether anything of this compilation is kept, and whether it took anything over. */
+  hasRecorded = false;
+  hasReplayed = false;
   private current: Recording = undefined as never;
 
   constructor(
@@ -82,6 +85,7 @@ export class Journal {
       usedIn: this.compilation,
     };
     this.store.addModule(module.record);
+    this.hasRecorded = true;
   }
 
   /** Takes over a module that an earlier compilation evaluated, if evaluating it again would come out the same. */

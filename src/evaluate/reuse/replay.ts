@@ -31,6 +31,7 @@ export class Replay {
     run.stretch = {};
     if (play(this)) {
       loader.commit(loads);
+      this.journal.hasReplayed = true;
       return true;
     }
     loader.rewind(loads);
