@@ -17,9 +17,9 @@ const entryPoints = {
   lsp: 'src/editor/server.ts',
   index: 'src/api/index.ts',
 
-  worker: 'src/daemon/worker.ts',
-  engine: 'src/daemon/engine.ts',
-  'cached-script': 'src/daemon/cached-script.ts',
+  worker: 'src/pool/worker.ts',
+  engine: 'src/engine/engine.ts',
+  'cached-script': 'src/pool/v8/cached-script.ts',
 };
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -48,5 +48,6 @@ for (const { path: file, contents, text } of outputFiles) {
   fs.writeFileSync(file, contents, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(Object.keys(metafile.inputs)));
-writeDeclarations('dist/types');
+// `--quick` leaves out the slowest step, which only the package needs.
+if (!process.argv.includes('--quick')) writeDeclarations('dist/types');
 execFileSync(process.execPath, ['scripts/code-cache.mjs', 'dist/engine.js'], { stdio: 'inherit' });

@@ -1,4 +1,4 @@
-import type { FunctionAnswer, MixinAnswer } from '../daemon/client';
+import type { FunctionAnswer, MixinAnswer } from '../engine/handlers';
 import type * as wire from '../protocol/generated/embedded_sass_pb';
 import { ScriptError } from '../source/errors';
 import { type Awaitable, andThen, answering, type Mode, received } from './awaitable';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import tty from 'node:tty';
 import { pathToFileURL } from 'node:url';
-import type { Handlers, RequestInit } from '../daemon/client';
+import type { Handlers, RequestInit } from '../engine/handlers';
 import { type OutboundMessage_CompileResponse, OutputStyle } from '../protocol/generated/embedded_sass_pb';
 import type { Mode } from './awaitable';
 import { CallableTable } from './callable-table';

@@ -1,4 +1,4 @@
-import type { CanonicalizeAnswer, FileImportAnswer, ImportAnswer, RequestInit } from '../daemon/client';
+import type { CanonicalizeAnswer, FileImportAnswer, ImportAnswer, RequestInit } from '../engine/handlers';
 import type * as wire from '../protocol/generated/embedded_sass_pb';
 import { Syntax as WireSyntax } from '../protocol/generated/embedded_sass_pb';
 import { ScriptError } from '../source/errors';

@@ -1,7 +1,8 @@
 // Where compilations run. The whole process has one pool and one inline compiler, so that every call shares reuse.
-import { compileOnPool, InlineCompiler } from '../daemon/client';
-import { WorkerPool } from '../daemon/pool';
-import { readSettings } from '../daemon/read-settings';
+
+import { readSettings } from '../options/read-settings';
+import { compileOnPool, InlineCompiler } from '../pool/client';
+import { WorkerPool } from '../pool/pool';
 import type { Compilation } from './compilation';
 import type { CompileResult } from './options';
 

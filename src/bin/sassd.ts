@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-// The bin. Booting a worker is the longest step before a daemon's first answer, so that starts before anything is loaded.
-import { distFile } from '../daemon/dist-file';
 import type * as daemon from '../daemon/main';
-import { defaultCacheBytes } from '../daemon/settings';
-import { spawnWorker } from '../daemon/spawn-worker';
+import { defaultCacheBytes } from '../options/settings';
+// The bin. Booting a worker is the longest step before a daemon's first answer, so that starts before anything is loaded.
+import { distFile } from '../pool/dist-file';
+import { spawnWorker } from '../pool/spawn-worker';
 
 const args = process.argv.slice(2);
 const flagsEnd = args.indexOf('--');

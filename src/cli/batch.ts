@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { distFile } from '../daemon/dist-file';
+import { distFile } from '../pool/dist-file';
 import type { Builder, BuildResult } from './builder';
 import { formatDepfile } from './depfile';
 import { exitCodes } from './exit-codes';

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { compileOnPool } from '../daemon/client';
-import type { WorkerPool } from '../daemon/pool';
+import { compileOnPool } from '../pool/client';
+import type { WorkerPool } from '../pool/pool';
 import {
   type OutboundMessage_CompileResponse as CompileResponse,
   type OutboundMessage_CompileResponse_CompileSuccess as CompileSuccess,

@@ -2,7 +2,7 @@ import { accessSync, constants, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
-import type { RequestInit } from '../daemon/client';
+import type { RequestInit } from '../engine/handlers';
 import { decodeStylesheet } from '../load/decode';
 import { Syntax } from '../protocol/generated/embedded_sass_pb';
 import type { CompileOptions } from './options';

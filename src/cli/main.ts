@@ -1,7 +1,7 @@
 import { version } from '../../package.json';
-import { distFile } from '../daemon/dist-file';
-import { WorkerPool } from '../daemon/pool';
-import type { Settings } from '../daemon/settings';
+import type { Settings } from '../options/settings';
+import { distFile } from '../pool/dist-file';
+import { WorkerPool } from '../pool/pool';
 import { buildAll, exitCodeOf, updateStep, writeDepfile } from './batch';
 import { Builder } from './builder';
 import { exitCodes, UsageError } from './exit-codes';

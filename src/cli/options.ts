@@ -1,8 +1,8 @@
 import { delimiter, resolve } from 'node:path';
-import type { RequestInit } from '../daemon/client';
-import { type DiskImporter, diskImporters, importersForRequest } from '../daemon/disk-importers';
-import { readSettings, SettingError } from '../daemon/read-settings';
-import type { Settings } from '../daemon/settings';
+import { type DiskImporter, diskImporters, importersForRequest } from '../engine/disk-importers';
+import type { RequestInit } from '../engine/handlers';
+import { readSettings, SettingError } from '../options/read-settings';
+import type { Settings } from '../options/settings';
 import { OutputStyle } from '../protocol/generated/embedded_sass_pb';
 import { readDeprecationFlags } from './deprecation-flags';
 import { UsageError } from './exit-codes';

@@ -1,7 +1,8 @@
 // The interactive shell. Each line is compiled after those accepted so far, and a host function reports its value.
 import { createInterface } from 'node:readline';
-import { compileOnPool, type Handlers } from '../daemon/client';
-import type { WorkerPool } from '../daemon/pool';
+import type { Handlers } from '../engine/handlers';
+import { compileOnPool } from '../pool/client';
+import type { WorkerPool } from '../pool/pool';
 import { type SourceSpan, Syntax, type Value } from '../protocol/generated/embedded_sass_pb';
 import { exitCodes } from './exit-codes';
 import { typedInput } from './input';

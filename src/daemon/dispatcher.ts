@@ -1,3 +1,5 @@
+import type { Session } from '../pool/job';
+import type { WorkerPool } from '../pool/pool';
 import {
   decodeViolation,
   type Envelope,
@@ -11,8 +13,6 @@ import {
 } from '../protocol/envelope';
 import { extensions } from '../protocol/version';
 import { ProtocolViolation } from '../protocol/violation';
-import type { Session } from './job';
-import type { WorkerPool } from './pool';
 
 /** Where the dispatcher's packets go. */
 export interface Outlet {

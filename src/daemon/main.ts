@@ -1,9 +1,9 @@
 import type { Worker } from 'node:worker_threads';
+import { readSettings, SettingError, type SettingFlagValues } from '../options/read-settings';
+import { defaultCacheBytes, type Settings, settingFlags } from '../options/settings';
+import { lowerBackgroundThreads } from '../pool/v8/thread-priority';
 import { versionOf } from '../protocol/version';
-import { readSettings, SettingError, type SettingFlagValues } from './read-settings';
-import { defaultCacheBytes, type Settings, settingFlags } from './settings';
 import { StdioServer } from './stdio-server';
-import { lowerBackgroundThreads } from './thread-priority';
 
 const usageExitCode = 64;
 

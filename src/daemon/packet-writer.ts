@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
+import type { SharedStdout } from '../pool/shared-stdout';
 import { framePacket, packetHeader } from '../protocol/packets';
-import type { SharedStdout } from './shared-stdout';
 
 /** A longer message is written from where it is, after its header. */
 const copiedBytes = 2 ** 14;

@@ -1,14 +1,14 @@
 import type { Readable } from 'node:stream';
 import type { Worker } from 'node:worker_threads';
+import type { Settings } from '../options/settings';
+import { WorkerPool } from '../pool/pool';
+import { SharedStdout } from '../pool/shared-stdout';
 import { encodeViolation } from '../protocol/envelope';
 import { PacketReader } from '../protocol/packets';
 import { versionOf } from '../protocol/version';
 import { ProtocolViolation, unknownId } from '../protocol/violation';
 import { Dispatcher, type Outlet } from './dispatcher';
 import { PacketWriter } from './packet-writer';
-import { WorkerPool } from './pool';
-import type { Settings } from './settings';
-import { SharedStdout } from './shared-stdout';
 import { readStdin } from './stdin';
 
 const protocolErrorExitCode = 76;

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Settings } from '../daemon/settings';
+import type { Settings } from '../options/settings';
 import type { Edition } from '../source/edition';
 
 /** What the editor has configured, over the server's own flags. */

@@ -1,6 +1,6 @@
 // The value of a variable, found by compiling a copy of the buffer in which a host function is told of it.
 import { type Hover, MarkupKind, type Position } from 'vscode-languageserver/node';
-import type { Handlers } from '../daemon/client';
+import type { Handlers } from '../engine/handlers';
 import { Span } from '../source/span';
 import type { ParameterList } from '../syntax/tree/callables';
 import type { Statement } from '../syntax/tree/statements';

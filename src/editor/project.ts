@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { dirname, extname, isAbsolute } from 'node:path';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { compileOnPool, type Handlers, type RequestInit } from '../daemon/client';
-import { type DiskImporter, diskImporters, importersForRequest } from '../daemon/disk-importers';
-import type { WorkerPool } from '../daemon/pool';
+import { type DiskImporter, diskImporters, importersForRequest } from '../engine/disk-importers';
+import type { Handlers, RequestInit } from '../engine/handlers';
 import { decodeStylesheet } from '../load/decode';
 import type { LoaderOptions } from '../load/loader';
 import { syntaxOfPath } from '../load/resolve-file';
+import { compileOnPool } from '../pool/client';
+import type { WorkerPool } from '../pool/pool';
 import * as wire from '../protocol/generated/embedded_sass_pb';
 import type { Edition } from '../source/edition';
 import { SassError } from '../source/errors';

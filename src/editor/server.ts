@@ -14,8 +14,8 @@ import {
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { version } from '../../package.json';
-import { WorkerPool } from '../daemon/pool';
-import type { Settings } from '../daemon/settings';
+import type { Settings } from '../options/settings';
+import { WorkerPool } from '../pool/pool';
 import { Checker } from './checker';
 import { readClientSettings } from './client-settings';
 import { EntryFinder } from './entry-finder';

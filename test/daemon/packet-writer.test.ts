@@ -1,7 +1,7 @@
 import { Writable } from 'node:stream';
 import { expect, test, vi } from 'vitest';
 import { PacketWriter } from '../../src/daemon/packet-writer';
-import { SharedStdout } from '../../src/daemon/shared-stdout';
+import { SharedStdout } from '../../src/pool/shared-stdout';
 
 const workerId = 99;
 

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { buildSync } from 'esbuild';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { compileOnPool, InlineCompiler } from '../../src/daemon/client';
-import { WorkerPool } from '../../src/daemon/pool';
+import { compileOnPool, InlineCompiler } from '../../src/pool/client';
+import { WorkerPool } from '../../src/pool/pool';
 import { folderWith } from '../conformance/support/fixtures';
 
 function newPool(options) {
@@ -130,8 +130,8 @@ test('an inline compilation may start another', () => {
 
 test('a pool keeps Node alive while it works, and no longer', () => {
   const contents = `
-    import { compileOnPool } from './src/daemon/client';
-    import { WorkerPool } from './src/daemon/pool';
+    import { compileOnPool } from './src/pool/client';
+    import { WorkerPool } from './src/pool/pool';
     compileOnPool(new WorkerPool(), ${JSON.stringify(request('a {b: c}'))}).then((r) => console.log(r.result.value.css));`;
   const outfile = folderWith({}).path('main.cjs');
   const define = { __dirname: JSON.stringify(`${process.cwd()}/dist`) };

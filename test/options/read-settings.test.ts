@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { readSettings } from '../../src/daemon/read-settings';
+import { readSettings } from '../../src/options/read-settings';
 
 test.each([
   [{}, {}, {}],

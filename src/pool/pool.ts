@@ -1,12 +1,12 @@
 import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
+import type { Settings } from '../options/settings';
 import { type Envelope, encodePlacelessFailure, readEnvelope } from '../protocol/envelope';
 import { type DirectRoute, Job, type Listener, type Session } from './job';
 import { guessLibraries } from './libraries';
 import { MemoryWatchdog, watchdogIntervalMs } from './memory-watchdog';
 import { Scheduler } from './scheduling';
-import type { Settings } from './settings';
-import { StartTuning } from './start-tuning';
+import { StartTuning } from './v8/start-tuning';
 import { compact, stopMessage } from './worker-link';
 import { type DirectOutput, type ThreadOwner, WorkerThread } from './worker-thread';
 

@@ -2,6 +2,7 @@
 import { Compiler } from '../compiler/compiler';
 import type { CompileSuccess } from '../compiler/request';
 import { OptionsError } from '../evaluate/messages/deprecation-policy';
+import type { Settings } from '../options/settings';
 import { encodePlacelessFailure, encodeViolation } from '../protocol/envelope';
 import { encodeSuccessInto, mostBytesOf } from '../protocol/large-response';
 import { decodeInbound, encodeOutbound } from '../protocol/messages';
@@ -9,7 +10,6 @@ import { type Channel, RemoteHost } from '../protocol/remote-host';
 import { responseToWire } from '../protocol/reports';
 import { requestFromWire } from '../protocol/request';
 import { ProtocolViolation } from '../protocol/violation';
-import type { Settings } from './settings';
 
 export type { Channel };
 

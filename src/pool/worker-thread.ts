@@ -1,14 +1,14 @@
 import type { Worker } from 'node:worker_threads';
+import { defaultCacheBytes, type Settings } from '../options/settings';
 import { encodePlacelessFailure, outbound, outboundKind } from '../protocol/envelope';
 import { limitMessage, limits } from '../source/limits';
 import { distFile } from './dist-file';
 import { hostClock } from './host-clock';
 import type { Job } from './job';
-import { readScriptFiles, type ScriptFiles } from './script-files';
-import { defaultCacheBytes, type Settings } from './settings';
 import type { SharedStdout } from './shared-stdout';
 import { spawnWorker } from './spawn-worker';
-import type { StartTuning } from './start-tuning';
+import { readScriptFiles, type ScriptFiles } from './v8/script-files';
+import type { StartTuning } from './v8/start-tuning';
 import {
   type Answer,
   cancelled,

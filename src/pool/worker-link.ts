@@ -1,7 +1,8 @@
 // What the main thread and one worker share: the messages between them, and a little memory through which each
 // reaches the other while it is busy.
-import type { ScriptFiles } from './script-files';
-import type { Settings } from './settings';
+
+import type { Settings } from '../options/settings';
+import type { ScriptFiles } from './v8/script-files';
 
 /** After a compilation that takes this long, the next may be large too. */
 export const largeCompilationMs = 25;

@@ -1,5 +1,5 @@
+import { youngGenerationMiB } from '../spawn-worker';
 import { garbageCollector } from './collect-garbage';
-import { youngGenerationMiB } from './spawn-worker';
 
 // A compilation is quickest in a young generation that is large, empty, and has been written to before: it then needs
 // few collections and no page faults, which are dear in a virtual machine. An idle worker has time to see to all three.

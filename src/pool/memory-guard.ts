@@ -1,5 +1,5 @@
 import { limitMessage, limits } from '../source/limits';
-import { garbageCollector } from './collect-garbage';
+import { garbageCollector } from './v8/collect-garbage';
 
 const intervalMs = 20;
 

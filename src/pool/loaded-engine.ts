@@ -1,8 +1,8 @@
-import { CachedScript } from './cached-script';
+import type * as bundle from '../engine/engine';
+import type { Settings } from '../options/settings';
 import { distFile } from './dist-file';
-import type * as bundle from './engine';
-import type { ScriptFiles } from './script-files';
-import type { Settings } from './settings';
+import { CachedScript } from './v8/cached-script';
+import type { ScriptFiles } from './v8/script-files';
 
 /** A compilation that takes this long has run enough of the compiler to make a good code cache. */
 const worthCachingMs = 100;

@@ -1,6 +1,6 @@
 import v8 from 'node:v8';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { StartTuning } from '../../src/daemon/start-tuning';
+import { StartTuning } from '../../src/pool/v8/start-tuning';
 
 test.runIf(process.versions.v8.startsWith('11.3.')).each([
   ['after a while', (tuning) => [tuning.advance(), vi.runAllTimers()]],

@@ -1,5 +1,5 @@
 import type { ImporterSpec } from '../load/importer-host';
-import type { RequestInit } from './client';
+import type { RequestInit } from './handlers';
 
 /** An importer that needs no host. */
 export type DiskImporter = Extract<ImporterSpec, { kind: 'path' | 'package' }>;

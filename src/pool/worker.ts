@@ -1,13 +1,13 @@
 // A worker's entry point: runs the compilations that the main thread offers, one after another.
 import { type MessagePort, parentPort, receiveMessageOnPort } from 'node:worker_threads';
+import type { Channel } from '../engine/engine';
+import { defaultCacheBytes } from '../options/settings';
 import { outbound, outboundKind } from '../protocol/envelope';
 import { framePacket } from '../protocol/packets';
-import type { Channel } from './engine';
 import { LoadedEngine } from './loaded-engine';
 import { MemoryGuard } from './memory-guard';
-import { Nursery } from './nursery';
-import { defaultCacheBytes } from './settings';
 import { SharedStdout } from './shared-stdout';
+import { Nursery } from './v8/nursery';
 import {
   type Answer,
   compact,
