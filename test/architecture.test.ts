@@ -16,6 +16,7 @@ const layers = [
   ['compiler'],
   ['protocol'],
   ['engine'],
+  ['node'],
   ['pool'],
   ['daemon'],
   ['api', 'cli', 'editor'],

@@ -2,7 +2,8 @@ import path from 'node:path';
 import tty from 'node:tty';
 import { pathToFileURL } from 'node:url';
 import type { Handlers, RequestInit } from '../engine/handlers';
-import { type OutboundMessage_CompileResponse, OutputStyle } from '../protocol/generated/embedded_sass_pb';
+import type { OutboundMessage_CompileResponse } from '../protocol/generated/embedded_sass_pb';
+import { optionsToWire } from '../protocol/options';
 import type { Mode } from './awaitable';
 import { CallableTable } from './callable-table';
 import { deprecationIds } from './deprecation-selection';
@@ -11,6 +12,7 @@ import { Exception } from './exception';
 import { ImporterTable, syntaxToWire } from './importer-table';
 import { Logger } from './logger';
 import type { CompileResult, Options, StringOptions } from './options';
+import { readPlainOptions } from './plain-options';
 import { Reporter } from './reporter';
 
 export type Input = { readonly path: string } | { readonly source: string };
@@ -37,23 +39,17 @@ export class Compilation {
         })),
       ],
       input: inputToWire(input, options, importers),
-      globalFunctions: Object.keys(options.functions ?? {}),
-      globalMixins: Object.keys(options.mixins ?? {}),
-      style: styleToWire(options.style),
-      charset: Boolean(options.charset ?? true),
-      sourceMap: Boolean(options.sourceMap),
-      sourceMapIncludeSources: Boolean(options.sourceMapIncludeSources),
-      alertColor: Boolean(options.alertColor ?? (tty.isatty(1) && tty.WriteStream.prototype.hasColors())),
-      alertAscii: Boolean(options.alertAscii),
-      silent: options.logger === Logger.silent,
-      verbose: Boolean(options.verbose),
-      quietDeps: Boolean(options.quietDeps),
-      fatalDeprecation: reporter.fatal.included,
-      fatalDeprecationExcept: reporter.fatal.excluded,
-      silenceDeprecation: reporter.silenced,
-      futureDeprecation: deprecationIds(options.futureDeprecations),
-      edition: editionToWire(options, 'edition'),
-      dependencyEdition: editionToWire(options, 'dependencyEdition'),
+      ...optionsToWire({
+        ...readPlainOptions(options),
+        alertColor: Boolean(options.alertColor ?? (tty.isatty(1) && tty.WriteStream.prototype.hasColors())),
+        functions: Object.keys(options.functions ?? {}),
+        mixins: Object.keys(options.mixins ?? {}),
+        silent: options.logger === Logger.silent,
+        fatalDeprecations: reporter.fatal.included,
+        fatalDeprecationsExcept: reporter.fatal.excluded,
+        silenceDeprecations: reporter.silenced,
+        futureDeprecations: deprecationIds(options.futureDeprecations),
+      }),
       overlays: overlaysToWire(options.overlays),
     };
     this.handlers = {
@@ -95,18 +91,6 @@ function inputToWire(input: Input, options: StringOptions<Mode>, importers: Impo
     importer: options.importer ? importers.add(options.importer) : undefined,
   };
   return { case: 'string', value };
-}
-
-function styleToWire(style: Options<Mode>['style']): OutputStyle {
-  if (style === 'compressed') return OutputStyle.COMPRESSED;
-  if ((style ?? 'expanded') === 'expanded') return OutputStyle.EXPANDED;
-  throw new Error(`Unknown output style "${style}".`);
-}
-
-function editionToWire(options: Options<Mode>, name: 'edition' | 'dependencyEdition'): number | undefined {
-  const edition = options[name] ?? undefined;
-  if (edition === undefined || edition === 1 || edition === 2) return edition;
-  throw new Error(`options.${name} must be 1 or 2, was ${describe(edition)}.`);
 }
 
 function overlaysToWire(overlays: Options<Mode>['overlays']): RequestInit['overlays'] {

@@ -1,6 +1,7 @@
 import type { DeprecationOrId, DeprecationSelector } from './deprecations';
 import type { FileImporter, Importer, NodePackageImporter } from './importers';
 import type { Logger } from './logger';
+import type { PlainOptions } from './plain-options';
 import type { Block } from './statements';
 import type { SassMixin } from './value/first-class';
 import type { Value } from './value/value';
@@ -30,13 +31,7 @@ export interface MixinContext {
   selector: string | undefined;
 }
 
-export interface Options<Mode extends 'sync' | 'async'> {
-  /** Draws messages with ASCII characters only. */
-  alertAscii?: boolean;
-  /** Colours messages. By default they are coloured on a terminal. */
-  alertColor?: boolean;
-  /** Whether CSS that is not ASCII starts with `@charset` or a byte order mark. True by default. */
-  charset?: boolean;
+export interface Options<Mode extends 'sync' | 'async'> extends PlainOptions {
   /** Deprecations that fail the compilation. */
   fatalDeprecations?: DeprecationSelector;
   /** Global functions, by their signatures as after `@function`. */
@@ -48,22 +43,10 @@ export interface Options<Mode extends 'sync' | 'async'> {
   /** Folders that are searched after `importers`. */
   loadPaths?: string[];
   logger?: Logger;
-  /** Hides the compiler's warnings about files that came through an importer or a load path. */
-  quietDeps?: boolean;
   silenceDeprecations?: DeprecationOrId | DeprecationOrId[];
-  /** Returns a source map. No comment that points to it is added to the CSS. */
-  sourceMap?: boolean;
-  sourceMapIncludeSources?: boolean;
-  style?: OutputStyle;
-  /** Reports every repeat of a deprecation, not only the first five. */
-  verbose?: boolean;
 
   /** Only in sassd: global mixins, by their signatures as after `@mixin`. */
   mixins?: Record<string, CustomMixin<Mode>>;
-  /** Only in sassd. By default `SASSD_EDITION`, or else 1. */
-  edition?: Edition;
-  /** Only in sassd: the edition of dependencies. By default `SASSD_DEPENDENCY_EDITION`, or else `edition`. */
-  dependencyEdition?: Edition;
   /** Only in sassd: contents that stand in for files, by path or `file:` URL. The files need not exist. */
   overlays?: Record<string, string> | ReadonlyMap<string | URL, string>;
   /** Only in sassd: aborting it ends the compilation, which fails with the signal's reason. */

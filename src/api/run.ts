@@ -1,6 +1,7 @@
 // Where compilations run. The whole process has one pool and one inline compiler, so that every call shares reuse.
 
-import { readSettings } from '../options/read-settings';
+import { surroundingsOf } from '../node/surroundings';
+import { readSettings } from '../options/typed';
 import { compileOnPool, InlineCompiler } from '../pool/client';
 import { WorkerPool } from '../pool/pool';
 import type { Compilation } from './compilation';
@@ -9,12 +10,12 @@ import type { CompileResult } from './options';
 const shared: { pool?: WorkerPool; inline?: InlineCompiler } = {};
 
 export function sharedPool(): WorkerPool {
-  shared.pool ??= new WorkerPool(readSettings({}));
+  shared.pool ??= new WorkerPool(readSettings({}, surroundingsOf()));
   return shared.pool;
 }
 
 export function runSync(compilation: Compilation): CompileResult {
-  shared.inline ??= new InlineCompiler(readSettings({}));
+  shared.inline ??= new InlineCompiler(readSettings({}, surroundingsOf()));
   return compilation.resultOf(shared.inline.compile(compilation.request, compilation.handlers));
 }
 

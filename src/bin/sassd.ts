@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import type * as daemon from '../daemon/main';
-import { defaultCacheBytes } from '../options/settings';
+import { defaultCacheBytes } from '../options/table';
 // The bin. Booting a worker is the longest step before a daemon's first answer, so that starts before anything is loaded.
 import { distFile } from '../pool/dist-file';
 import { spawnWorker } from '../pool/spawn-worker';

@@ -1,13 +1,10 @@
+import type { OptionValues } from '../options/table';
 import { announcedForSass2, type Deprecation, deprecations } from '../source/deprecations';
 import type { Edition } from '../source/edition';
 import { UsageError } from './exit-codes';
 import type { ParsedFlags } from './flags';
 
-export interface DeprecationLists {
-  readonly fatalDeprecation: string[];
-  readonly silenceDeprecation: string[];
-  readonly futureDeprecation: string[];
-}
+type DeprecationLists = Pick<OptionValues, 'fatalDeprecations' | 'silenceDeprecations' | 'futureDeprecations'>;
 
 /** The Dart Sass release that each edition matches. */
 const releases = { 1: '1.109.0', 2: '2.1.0' } as const;
@@ -53,9 +50,9 @@ export function readDeprecationFlags(flags: ParsedFlags, edition: Edition): Depr
   }
   const used = (ids: Iterable<string>): string[] => [...ids].map((id) => checked(id)).filter((id) => id !== unusedId);
   return {
-    fatalDeprecation: used(fatal),
-    silenceDeprecation: used(flags.list('silence-deprecation')),
-    futureDeprecation: used(flags.list('future-deprecation')),
+    fatalDeprecations: used(fatal),
+    silenceDeprecations: used(flags.list('silence-deprecation')),
+    futureDeprecations: used(flags.list('future-deprecation')),
   };
 }
 

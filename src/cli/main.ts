@@ -22,7 +22,7 @@ export async function runCli(argv: readonly string[]): Promise<number> {
     return await run(flags);
   } catch (error) {
     if (error instanceof UsageError) {
-      process.stdout.write(`${error.message}\n\n${usage}\n`);
+      process.stdout.write(`${error.message}\n\n${usage()}\n`);
       return exitCodes.usage;
     }
     if (error instanceof FileError) {

@@ -1,9 +1,10 @@
 import { delimiter, resolve } from 'node:path';
 import { type DiskImporter, diskImporters, importersForRequest } from '../engine/disk-importers';
 import type { RequestInit } from '../engine/handlers';
-import { readSettings, SettingError } from '../options/read-settings';
+import { surroundingsOf } from '../node/surroundings';
 import type { Settings } from '../options/settings';
-import { OutputStyle } from '../protocol/generated/embedded_sass_pb';
+import { readRequestFlags, readSettings, SettingError } from '../options/typed';
+import { optionsToWire } from '../protocol/options';
 import { readDeprecationFlags } from './deprecation-flags';
 import { UsageError } from './exit-codes';
 import type { ParsedFlags } from './flags';
@@ -45,36 +46,23 @@ function readCompileOptions(flags: ParsedFlags): CompileOptions {
   const fromEnvironment = process.env.SASS_PATH?.split(delimiter) ?? [];
   const loadPaths = [...flags.list('load-path'), ...fromEnvironment].map((path) => resolve(path));
   const importers = diskImporters(loadPaths, flags.has('pkg-importer') ? process.cwd() : undefined);
-  const color = flags.isOn(
-    'color',
-    process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
-  );
-  const quiet = flags.isOn('quiet');
-
+  const typed = asUsage(() => readRequestFlags(flags.typed, surroundingsOf()));
+  const color =
+    typed.alertColor ?? (process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
   const request: RequestFields = {
+    ...optionsToWire({ ...typed, alertColor: color, ...readDeprecationFlags(flags, settings.edition ?? 1) }),
     importers: importersForRequest(importers),
-    style: flags.value('style') === 'compressed' ? OutputStyle.COMPRESSED : OutputStyle.EXPANDED,
-    charset: flags.isOn('charset', true),
-    alertColor: color,
-    alertAscii: !flags.isOn('unicode', true),
-    silent: quiet,
-    quietDeps: flags.isOn('quiet-deps'),
-    verbose: flags.isOn('verbose'),
-    ...readDeprecationFlags(flags, settings.edition ?? 1),
   };
-  return { settings, loadPaths, importers, request, color, quiet };
+  return { settings, loadPaths, importers, request, color, quiet: typed.silent === true };
 }
 
 export function readSettingFlags(flags: ParsedFlags): Settings {
+  return asUsage(() => readSettings(flags.typed, surroundingsOf()));
+}
+
+function asUsage<T>(read: () => T): T {
   try {
-    return readSettings({
-      'no-cache': flags.isOn('no-cache') || undefined,
-      'cache-size': flags.value('cache-size'),
-      edition: flags.value('edition'),
-      'dependency-edition': flags.value('dependency-edition'),
-      timeout: flags.value('timeout'),
-      'allow-read': flags.has('allow-read') ? flags.list('allow-read') : undefined,
-    });
+    return read();
   } catch (error) {
     throw error instanceof SettingError ? new UsageError(error.message) : error;
   }

@@ -6,6 +6,7 @@ import type { Program } from '../evaluate/program';
 import { RecordStore } from '../evaluate/reuse/record-store';
 import { LoadCache } from '../load/load-cache';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
+import { cacheKey } from '../options/cache-key';
 import { ExtensionCache } from '../selector/extension/cache';
 import type { CompileRequest } from './request';
 
@@ -48,7 +49,8 @@ export class Cache {
   }
 
   profileFor(request: CompileRequest, createLibrary: () => Library): Profile {
-    const key = profileKey(request);
+    // Importers are no part of it, since loads are checked one by one.
+    const key = cacheKey(request, 'evaluation');
     const profile = this.profiles.get(key) ?? { library: createLibrary(), records: new RecordStore() };
     this.profiles.delete(key);
     this.profiles.set(key, profile);
@@ -73,19 +75,4 @@ export class Cache {
       records.remove(record);
     }
   }
-}
-
-/** Importers and the output style are absent: loads are checked one by one, and the style only affects writing. */
-function profileKey(request: CompileRequest): string {
-  return JSON.stringify([
-    request.edition ?? 1,
-    request.sourceMap === true,
-    request.silent === true,
-    request.quietDeps === true,
-    request.functions ?? [],
-    request.mixins ?? [],
-    request.fatalDeprecations ?? [],
-    request.fatalDeprecationsExcept ?? [],
-    request.silenceDeprecations ?? [],
-  ]);
 }

@@ -1,16 +1,11 @@
 import { builtinModules } from '../builtins/modules';
 import type { Host } from '../evaluate/host';
 import { Builtins } from '../evaluate/library';
+import type { Settings } from '../options/settings';
+import { defaultCacheBytes } from '../options/table';
 import { Cache } from './cache';
 import { Compilation } from './compilation';
 import type { CompileRequest, CompileResult } from './request';
-
-export interface CompilerOptions {
-  /** The most that is kept between compilations: 256 MiB unless given. 0 keeps nothing. */
-  readonly cacheBytes?: number;
-}
-
-const defaultCacheBytes = 256 * 2 ** 20;
 
 /** Compiles stylesheets one at a time and keeps what later ones can reuse. */
 export class Compiler {
@@ -18,7 +13,7 @@ export class Compiler {
   private readonly cache: Cache | undefined;
   private isBusy = false;
 
-  constructor({ cacheBytes = defaultCacheBytes }: CompilerOptions = {}) {
+  constructor({ cacheBytes = defaultCacheBytes }: Settings = {}) {
     this.cache = cacheBytes > 0 ? new Cache(cacheBytes) : undefined;
   }
 

@@ -1,5 +1,5 @@
 import type { ImporterSpec } from '../load/importer-host';
-import type { Edition } from '../source/edition';
+import type { OptionValues } from '../options/table';
 import type { SassError } from '../source/errors';
 import type { Syntax } from '../source/source-file';
 
@@ -8,31 +8,11 @@ export type CompileInput =
   | { readonly source: string; readonly url?: string; readonly syntax?: Syntax; readonly importer?: ImporterSpec };
 
 /** One compilation, as plain data. Flags are off and lists empty unless given. */
-export interface CompileRequest {
+export interface CompileRequest extends OptionValues {
   readonly input: CompileInput;
-  readonly style?: 'expanded' | 'compressed';
-  readonly charset?: boolean;
-  readonly sourceMap?: boolean;
-  readonly sourceMapIncludeSources?: boolean;
   readonly importers?: readonly ImporterSpec[];
-  /** Signatures of the host's functions and mixins. */
-  readonly functions?: readonly string[];
-  readonly mixins?: readonly string[];
-  readonly silent?: boolean;
-  readonly verbose?: boolean;
-  readonly quietDeps?: boolean;
-  /** Deprecation ids; the fatal ones may also be versions. */
-  readonly fatalDeprecations?: readonly string[];
-  readonly fatalDeprecationsExcept?: readonly string[];
-  readonly silenceDeprecations?: readonly string[];
-  readonly futureDeprecations?: readonly string[];
-  readonly edition?: Edition;
-  /** Follows `edition` unless given. */
-  readonly dependencyEdition?: Edition;
   /** Contents that stand in for files, by `file:` URL. */
   readonly overlays?: ReadonlyMap<string, string>;
-  /** Folders outside which no file is read or revealed. Absent means no restriction. */
-  readonly allowRead?: readonly string[];
   /** When the request arrived, by `process.hrtime.bigint()`. What was seen on disk since then is not checked again. */
   readonly receivedAt?: bigint;
 }

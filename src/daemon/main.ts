@@ -1,6 +1,10 @@
+import type { ParseArgsConfig } from 'node:util';
 import type { Worker } from 'node:worker_threads';
-import { readSettings, SettingError, type SettingFlagValues } from '../options/read-settings';
-import { defaultCacheBytes, type Settings, settingFlags } from '../options/settings';
+import { surroundingsOf } from '../node/surroundings';
+import { takesValue } from '../options/command-flags';
+import type { Settings } from '../options/settings';
+import { declarations, defaultCacheBytes } from '../options/table';
+import { readSettings, SettingError, type TypedFlags } from '../options/typed';
 import { lowerBackgroundThreads } from '../pool/v8/thread-priority';
 import { versionOf } from '../protocol/version';
 import { StdioServer } from './stdio-server';
@@ -9,11 +13,11 @@ const usageExitCode = 64;
 
 /** Runs `sassd --embedded`. `firstWorker` was spawned for the default cache size. */
 export function runDaemon(args: readonly string[], firstWorker?: Worker): void {
-  let flags: SettingFlagValues & { readonly version?: boolean };
+  let flags: TypedFlags;
   let settings: Settings;
   try {
     flags = args.length === 1 ? {} : parseFlags(args);
-    settings = readSettings(flags);
+    settings = readSettings(flags, surroundingsOf());
   } catch (error) {
     if (!(error instanceof SettingError)) throw error;
     process.stderr.write(`${error.message}\n`);
@@ -30,7 +34,12 @@ export function runDaemon(args: readonly string[], firstWorker?: Worker): void {
   lowerBackgroundThreads();
 }
 
-function parseFlags(args: readonly string[]): SettingFlagValues {
+function parseFlags(args: readonly string[]): TypedFlags {
+  const settingFlags: ParseArgsConfig['options'] = {};
+  for (const [, { kind, flag, variable }] of declarations) {
+    if (flag === undefined || variable === undefined) continue;
+    settingFlags[flag.name] = takesValue(kind) ? { type: 'string', multiple: true } : { type: 'boolean' };
+  }
   const options = { ...settingFlags, embedded: { type: 'boolean' }, version: { type: 'boolean' } } as const;
   try {
     return process.getBuiltinModule('node:util').parseArgs({ args: [...args], options }).values;

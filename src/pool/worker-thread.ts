@@ -1,5 +1,6 @@
 import type { Worker } from 'node:worker_threads';
-import { defaultCacheBytes, type Settings } from '../options/settings';
+import type { Settings } from '../options/settings';
+import { defaultCacheBytes } from '../options/table';
 import { encodePlacelessFailure, outbound, outboundKind } from '../protocol/envelope';
 import { limitMessage, limits } from '../source/limits';
 import { distFile } from './dist-file';

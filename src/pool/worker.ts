@@ -1,7 +1,7 @@
 // A worker's entry point: runs the compilations that the main thread offers, one after another.
 import { type MessagePort, parentPort, receiveMessageOnPort } from 'node:worker_threads';
 import type { Channel } from '../engine/engine';
-import { defaultCacheBytes } from '../options/settings';
+import { defaultCacheBytes } from '../options/table';
 import { outbound, outboundKind } from '../protocol/envelope';
 import { framePacket } from '../protocol/packets';
 import { LoadedEngine } from './loaded-engine';

@@ -1,43 +1,25 @@
 import type { CompileInput, CompileRequest } from '../compiler/request';
 import type { ImporterSpec } from '../load/importer-host';
-import type { Edition } from '../source/edition';
+import type { Settings } from '../options/settings';
 import type { Syntax } from '../source/source-file';
 import type * as wire from './generated/embedded_sass_pb';
-import { OutputStyle, Syntax as WireSyntax } from './generated/embedded_sass_pb';
+import { Syntax as WireSyntax } from './generated/embedded_sass_pb';
+import { optionsFromWire } from './options';
 import { ProtocolViolation } from './violation';
-
-/** What a request gets from the daemon that runs it. */
-export type RequestDefaults = Pick<CompileRequest, 'edition' | 'dependencyEdition' | 'allowRead'>;
 
 /** Throws `ProtocolViolation`. */
 export function requestFromWire(
   request: wire.InboundMessage_CompileRequest,
-  defaults: RequestDefaults,
+  settings: Settings,
   receivedAt: bigint,
 ): CompileRequest {
   const overlays = request.overlays;
-  return {
+  return Object.assign(optionsFromWire(request, settings), {
     input: inputFromWire(request.input),
-    style: request.style === OutputStyle.COMPRESSED ? 'compressed' : 'expanded',
-    charset: request.charset,
-    sourceMap: request.sourceMap,
-    sourceMapIncludeSources: request.sourceMapIncludeSources,
     importers: request.importers.map((each) => importerFromWire(each) ?? missingImporter()),
-    functions: request.globalFunctions,
-    mixins: request.globalMixins,
-    silent: request.silent,
-    verbose: request.verbose,
-    quietDeps: request.quietDeps,
-    fatalDeprecations: request.fatalDeprecation,
-    fatalDeprecationsExcept: request.fatalDeprecationExcept,
-    silenceDeprecations: request.silenceDeprecation,
-    futureDeprecations: request.futureDeprecation,
-    edition: editionFromWire(request.edition, 'edition') ?? defaults.edition,
-    dependencyEdition: editionFromWire(request.dependencyEdition, 'dependency_edition') ?? defaults.dependencyEdition,
     overlays: overlays.length === 0 ? undefined : new Map(overlays.map(overlayFromWire)),
-    allowRead: defaults.allowRead,
     receivedAt,
-  };
+  });
 }
 
 export function syntaxFromWire(syntax: WireSyntax): Syntax {
@@ -86,12 +68,6 @@ function importerFromWire(message: wire.InboundMessage_CompileRequest_Importer):
 
 function missingImporter(): never {
   throw ProtocolViolation.missing('Importer.importer');
-}
-
-function editionFromWire(edition: number, field: string): Edition | undefined {
-  if (edition === 0) return undefined;
-  if (edition === 1 || edition === 2) return edition;
-  throw new ProtocolViolation('params', `CompileRequest.${field} must be 1 or 2, was ${edition}.`);
 }
 
 function overlayFromWire({ url, contents }: wire.Overlay): [string, string] {

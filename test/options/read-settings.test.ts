@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { readSettings } from '../../src/options/read-settings';
+import { surroundingsOf } from '../../src/node/surroundings';
+import { readSettings } from '../../src/options/typed';
 
 test.each([
   [{}, {}, {}],
@@ -16,7 +17,7 @@ test.each([
   [{ 'allow-read': ['a'] }, { SASSD_ALLOW_READ: 'b' }, { allowRead: [path.resolve('a')] }],
   [{}, { SASSD_ALLOW_READ: `a${path.delimiter}b` }, { allowRead: [path.resolve('a'), path.resolve('b')] }],
 ])('%j with %j', (flags, env, settings) => {
-  expect(readSettings(flags, env)).toEqual(settings);
+  expect(readSettings(flags, surroundingsOf(env))).toEqual(settings);
 });
 
 test.each([
@@ -26,5 +27,5 @@ test.each([
   [{ 'cache-size': 'lots' }, {}, '--cache-size must be a size'],
   [{ 'allow-read': [''] }, {}, '--allow-read must name a folder.'],
 ])('%j with %j is refused', (flags, env, message) => {
-  expect(() => readSettings(flags, env)).toThrow(message);
+  expect(() => readSettings(flags, surroundingsOf(env))).toThrow(message);
 });
