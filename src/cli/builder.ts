@@ -12,9 +12,10 @@ import { SassError } from '../source/errors';
 import { formatError } from '../source/format-message';
 import { errorCss } from './error-css';
 import { exitCodes } from './exit-codes';
+import { FileError } from './file-error';
 import { readInput } from './input';
 import type { BuildOptions } from './options';
-import { FileError, removeOutput, writeAtomically } from './output-file';
+import { removeOutput, writeAtomically } from './output-file';
 import { linkSourceMap } from './source-map-link';
 import type { Target } from './targets';
 import type { Terminal } from './terminal';
@@ -52,7 +53,7 @@ export class Builder {
       const { result } = response;
       if (result.case !== 'success')
         return { files, failure: this.fail(target, result.value?.formatted ?? '', result.value?.span) };
-      this.write(target, result.value);
+      await this.write(target, result.value);
       this.announce(target, performance.now() - start);
       return { files };
     } catch (error) {
@@ -90,7 +91,7 @@ export class Builder {
     );
   }
 
-  private write({ destination }: Target, { css, sourceMap }: CompileSuccess): void {
+  private async write({ destination }: Target, { css, sourceMap }: CompileSuccess): Promise<void> {
     let text = css;
     if (this.options.sourceMap !== undefined) {
       const { comment, file } = linkSourceMap(sourceMap, destination, this.options.sourceMap);
@@ -99,7 +100,7 @@ export class Builder {
       if (file !== undefined) writeAtomically(`${destination}.map`, file);
     }
     if (destination !== undefined) writeAtomically(destination, `${text}\n`);
-    else if (text !== '') this.terminal.print(text);
+    else if (text !== '') await this.terminal.deliver(text);
   }
 
   private announce({ source, destination }: Target, milliseconds: number): void {

@@ -5,8 +5,8 @@ import { pathToFileURL } from 'node:url';
 import type { RequestInit } from '../engine/handlers';
 import { decodeStylesheet } from '../load/decode';
 import { Syntax } from '../protocol/generated/embedded_sass_pb';
+import { FileError } from './file-error';
 import type { CompileOptions } from './options';
-import { FileError } from './output-file';
 import { statIfPresent } from './targets';
 
 type Input = RequestInit['input'];

@@ -5,45 +5,38 @@ import { WorkerPool } from '../pool/pool';
 import { buildAll, exitCodeOf, updateStep, writeDepfile } from './batch';
 import { Builder } from './builder';
 import { exitCodes, UsageError } from './exit-codes';
+import { FileError } from './file-error';
 import { ParsedFlags } from './flags';
 import { readBuildOptions, readInteractiveOptions, readSettingFlags } from './options';
-import { FileError } from './output-file';
 import { listTargets, parseInputs } from './targets';
 import { Terminal } from './terminal';
 import { tagline, usage } from './usage';
 
 /** Runs the command line with the arguments after the program's name, and gives the exit code. */
 export async function runCli(argv: readonly string[]): Promise<number> {
-  process.stdout.on('error', leaveIfReaderIsGone);
-  process.stderr.on('error', leaveIfReaderIsGone);
+  const terminal = new Terminal(false);
   let flags: ParsedFlags | undefined;
   try {
     flags = new ParsedFlags(argv);
     return await run(flags);
   } catch (error) {
     if (error instanceof UsageError) {
-      process.stdout.write(`${error.message}\n\n${usage()}\n`);
+      terminal.print(`${error.message}\n\n${usage()}`);
       return exitCodes.usage;
     }
     if (error instanceof FileError) {
-      process.stderr.write(`${error.message}\n`);
+      terminal.error(error.message);
       return exitCodes.file;
     }
-    process.stderr.write(`Unexpected exception:\n${flags?.isOn('trace') ? (error as Error).stack : error}\n`);
+    terminal.error(`Unexpected exception:\n${flags?.isOn('trace') ? (error as Error).stack : error}`);
     return exitCodes.internal;
   }
-}
-
-/** As in `sassd big.scss | head`. */
-function leaveIfReaderIsGone(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE') throw error;
-  process.exit();
 }
 
 async function run(flags: ParsedFlags): Promise<number> {
   if (flags.isOn('help')) throw new UsageError(tagline);
   if (flags.isOn('version')) {
-    process.stdout.write(`${version}\n`);
+    await new Terminal(false).deliver(version);
     return exitCodes.success;
   }
   if (flags.isOn('lsp')) {

@@ -1,13 +1,7 @@
 import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
+import { FileError } from './file-error';
 import { statIfPresent } from './targets';
-
-/** A file that could not be read or written. */
-export class FileError extends Error {
-  constructor(action: 'reading' | 'writing', path: string, reason: string) {
-    super(`Error ${action} ${relative('.', path) || '.'}: ${reason}.`);
-  }
-}
 
 /** Replaces the file at `path` in one step, so that no reader and no interruption meets half of it. */
 export function writeAtomically(path: string, contents: string): void {
@@ -18,7 +12,7 @@ export function writeAtomically(path: string, contents: string): void {
       writeFileSync(resolve(path), contents);
     else replace(existing === undefined ? path : realpathSync(path), contents, existing?.mode);
   } catch (error) {
-    throw new FileError('writing', path, reasonOf(error));
+    throw new FileError('writing', path, error);
   }
 }
 
@@ -46,12 +40,6 @@ export function removeOutput(path: string): boolean {
     rmSync(path);
     return true;
   } catch (error) {
-    throw new FileError('writing', path, reasonOf(error));
+    throw new FileError('writing', path, error);
   }
-}
-
-/** The system's own words, from a message such as "EACCES: permission denied, open 'a.css'". */
-function reasonOf(error: unknown): string {
-  const { message } = error as Error;
-  return /^\w+: ([^,]+)/.exec(message)?.[1] ?? message;
 }

@@ -5,6 +5,7 @@ import { compileOnPool } from '../pool/client';
 import type { WorkerPool } from '../pool/pool';
 import { type SourceSpan, Syntax, type Value } from '../protocol/generated/embedded_sass_pb';
 import { exitCodes } from './exit-codes';
+import { FileError } from './file-error';
 import { typedInput } from './input';
 import type { CompileOptions } from './options';
 import { LineError, parseLine, type ReplLine } from './repl-line';
@@ -25,14 +26,21 @@ export async function runRepl(pool: WorkerPool, options: CompileOptions): Promis
     isOpen = false;
   });
   lines.prompt();
-  for await (const line of lines) {
-    if (!isTyped) terminal.print(prompt + line);
-    running = new AbortController();
-    if (line.trim() !== '') await session.evaluate(line, running.signal);
-    running = undefined;
-    if (isOpen) lines.prompt();
+  try {
+    for await (const line of lines) {
+      if (!isTyped) await terminal.deliver(prompt + line);
+      running = new AbortController();
+      if (line.trim() !== '') await session.evaluate(line, running.signal);
+      running = undefined;
+      if (isOpen) lines.prompt();
+    }
+    return exitCodes.success;
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    process.stdin.destroy();
+    terminal.error(error.message);
+    return exitCodes.file;
   }
-  return exitCodes.success;
 }
 
 class ReplSession {
@@ -101,7 +109,7 @@ class ReplSession {
     this.history += statement;
     const [value, inspected] = reported;
     if (inspected?.value.case !== 'string') return;
-    this.terminal.print(display(value, inspected.value.value.text, line));
+    await this.terminal.deliver(display(value, inspected.value.value.text, line));
     // Running the line again must not give the variable another random number or unique id.
     if (isPlainData(value)) this.history += `${line.variable}: repl-recall(${this.kept.push(value) - 1});\n`;
   }

@@ -1,4 +1,6 @@
 import { type OutboundMessage_LogEvent as LogEvent, LogEventType } from '../protocol/generated/embedded_sass_pb';
+import { FileError } from './file-error';
+import { type Streams, standardStreams } from './streams';
 
 const progressDelayMs = 500;
 const progressIntervalMs = 100;
@@ -9,11 +11,21 @@ export class Terminal {
   private progressShown = false;
   private hasPrintedError = false;
 
-  constructor(readonly color: boolean) {}
+  constructor(
+    readonly color: boolean,
+    private readonly streams: Streams = standardStreams,
+  ) {}
 
+  /** Prints a remark, which nobody has to read. */
   print(text: string): void {
+    this.deliver(text).catch(() => {});
+  }
+
+  /** Prints what the command was run for. Throws `FileError` if any of it is lost. */
+  async deliver(text: string): Promise<void> {
     this.eraseProgress();
-    process.stdout.write(`${text}\n`);
+    const error = await this.streams.stdout.write(`${text}\n`);
+    if (error !== undefined) throw new FileError('writing', undefined, error);
   }
 
   /** A warning is followed by an empty line, and a debug message is not. */
@@ -37,13 +49,14 @@ export class Terminal {
 
   /** Shows `describe()` while `work` runs, once it has taken long enough to be noticed. */
   async showProgress<T>(work: Promise<T>, describe: () => string): Promise<T> {
-    if (!process.stderr.isTTY || process.env.TERM === 'dumb') return work;
+    const { stderr } = this.streams;
+    if (stderr.columns === undefined || process.env.TERM === 'dumb') return work;
     const start = performance.now();
     const timer = setInterval(() => {
       const elapsed = performance.now() - start;
       if (elapsed < progressDelayMs) return;
       const line = `${(elapsed / 1000).toFixed(1)} s  ${describe()}`;
-      process.stderr.write(eraseLine + line.slice(0, (process.stderr.columns || 80) - 1));
+      void stderr.write(eraseLine + line.slice(0, (stderr.columns ?? 80) - 1));
       this.progressShown = true;
     }, progressIntervalMs);
     try {
@@ -56,11 +69,11 @@ export class Terminal {
 
   private writeError(text: string): void {
     this.eraseProgress();
-    process.stderr.write(text);
+    void this.streams.stderr.write(text);
   }
 
   private eraseProgress(): void {
-    if (this.progressShown) process.stderr.write(eraseLine);
+    if (this.progressShown) void this.streams.stderr.write(eraseLine);
     this.progressShown = false;
   }
 }

@@ -52,6 +52,12 @@ export function run(folder, args, { command = [process.execPath, bin], stdin = '
   });
 }
 
+/** Runs a line of Bash in which `sass` is the command. A pipeline fails if any part of it does. */
+export function shell(folder, line) {
+  const script = `set -o pipefail; sass() { "$NODE" "$BIN" "$@"; }; ${line}`;
+  return run(folder, ['-c', script], { command: ['bash'], env: { NODE: process.execPath, BIN: bin } });
+}
+
 /** Starts `--watch`. `next` waits for further output that matches. */
 export function startWatch(folder, args) {
   const child = spawn(process.execPath, [bin, '--watch', ...args.split(' ')], { cwd: folder.root });
@@ -67,6 +73,7 @@ export function startWatch(folder, args) {
     await exited;
   });
   return {
+    child,
     exited,
     async next(pattern) {
       await eventually(() => expect(unread).toMatch(pattern));

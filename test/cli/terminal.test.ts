@@ -3,7 +3,7 @@ import { Terminal } from '../../src/cli/terminal';
 
 afterEach(() => {
   vi.useRealTimers();
-  vi.unstubAllGlobals();
+  vi.unstubAllEnvs();
 });
 
 /** What a build of `milliseconds` that ends with an error writes to standard error. */
@@ -13,8 +13,8 @@ async function writtenDuring(milliseconds, isTTY) {
     written += text;
   };
   vi.useFakeTimers({ toFake: ['setTimeout', 'setInterval', 'clearInterval', 'performance'] });
-  vi.stubGlobal('process', { ...process, env: {}, stderr: { isTTY, columns: 80, write } });
-  const terminal = new Terminal(false);
+  vi.stubEnv('TERM', 'xterm');
+  const terminal = new Terminal(false, { stderr: { columns: isTTY ? 80 : undefined, write } });
   const work = new Promise((resolve) => setTimeout(resolve, milliseconds)).then(() => terminal.error('failed'));
   await Promise.all([terminal.showProgress(work, () => '0/1  a.scss'), vi.advanceTimersByTimeAsync(milliseconds)]);
   return written;

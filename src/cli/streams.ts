@@ -1,0 +1,46 @@
+import { fstatSync, writeFileSync } from 'node:fs';
+
+/** Where the command prints. A stream that is closed or full never ends the command. */
+export interface OutputStream {
+  /** The width of the terminal. Undefined if the stream is none. */
+  readonly columns: number | undefined;
+  /** Never rejects: it gives the error if any of `text` was lost. */
+  write(text: string): Promise<Error | undefined>;
+}
+
+export interface Streams {
+  readonly stdout: OutputStream;
+  readonly stderr: OutputStream;
+}
+
+class StandardStream implements OutputStream {
+  private opened: NodeJS.WriteStream | undefined = undefined;
+
+  constructor(private readonly descriptor: 1 | 2) {}
+
+  get columns(): number | undefined {
+    if (!fstatSync(this.descriptor).isCharacterDevice()) return undefined;
+    const { isTTY, columns } = this.stream;
+    return isTTY ? columns || 80 : undefined;
+  }
+
+  async write(text: string): Promise<Error | undefined> {
+    try {
+      // Node's stream for a file takes a partial write, as on a disk that fills up, for a whole one.
+      if (!fstatSync(this.descriptor).isFile())
+        return await new Promise((done) => this.stream.write(text, (error) => done(error ?? undefined)));
+      writeFileSync(this.descriptor, text);
+      return undefined;
+    } catch (error) {
+      return error as Error;
+    }
+  }
+
+  /** Node makes a stream on first use, which takes a millisecond or two. Each write hears of its own error. */
+  private get stream(): NodeJS.WriteStream {
+    this.opened ??= (this.descriptor === 1 ? process.stdout : process.stderr).on('error', () => {});
+    return this.opened;
+  }
+}
+
+export const standardStreams: Streams = { stdout: new StandardStream(1), stderr: new StandardStream(2) };
