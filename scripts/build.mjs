@@ -18,7 +18,7 @@ const entryPoints = {
   index: 'src/api/index.ts',
 
   worker: 'src/pool/worker.ts',
-  engine: 'src/engine/engine.ts',
+  engine: 'src/node/engine.ts',
   'cached-script': 'src/pool/v8/cached-script.ts',
 };
 

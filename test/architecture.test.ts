@@ -57,3 +57,27 @@ test('the check sees every form of import', () => {
   expect(wrongImports(join(src, 'value/x.ts'), text)).toEqual(['../css/a', '../load/b', '../api/c', '../daemon/d']);
   expect(wrongImports(join(src, 'cli/x.ts'), text)).toEqual(['../api/c']);
 });
+
+/** What `text` needs of Node. Comments and strings other than module names do not count. */
+function usesOfNode(text) {
+  const code = text.replace(/\/\*[\s\S]*?\*\/|\/\/.*|'(?:\\.|[^'\\\n])*'/g, (part) =>
+    part.startsWith("'node:") ? part : '',
+  );
+  return (
+    code.match(/'node:[^']*'|(?<![.\w])(?:process\.|(?:Buffer|NodeJS|__dirname|__filename|setImmediate)\b)/g) ?? []
+  );
+}
+
+test('everything down to the engine runs without Node', () => {
+  const portable = layers.slice(0, layerOf('engine') + 1).flat();
+  const faults = readdirSync(src, { recursive: true })
+    .filter((file) => file.endsWith('.ts') && portable.includes(folderOf(join(src, file))))
+    .flatMap((file) => [...new Set(usesOfNode(readFileSync(join(src, file), 'utf8')))].map((use) => [file, use]));
+  // This file asks whether there is a `Buffer` first.
+  expect(faults).toEqual([[join('source', 'bytes.ts'), 'Buffer']]);
+});
+
+test('the check sees every use of Node', () => {
+  const text = `import 'node:fs'; process.cwd(); Buffer.from('process.'); new ArrayBuffer(1); // Buffer`;
+  expect(usesOfNode(text)).toEqual(["'node:fs'", 'process.', 'Buffer']);
+});

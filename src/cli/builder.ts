@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { nodePlatform } from '../node/platform';
 import { compileOnPool } from '../pool/client';
 import type { WorkerPool } from '../pool/pool';
 import {
@@ -60,7 +61,13 @@ export class Builder {
       if (error instanceof FileError) return { files, failure: { exitCode: exitCodes.file, text: error.message } };
       if (!(error instanceof SassError)) throw error;
       const { alertColor = false, alertAscii = false } = this.options.request;
-      return { files, failure: this.fail(target, formatError(error, { color: alertColor, ascii: alertAscii })) };
+      return {
+        files,
+        failure: this.fail(
+          target,
+          formatError(error, { color: alertColor, ascii: alertAscii, paths: nodePlatform.paths }),
+        ),
+      };
     }
   }
 

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { LoadGraph } from '../load/load-graph';
+import { nodePlatform } from '../node/platform';
 import type { BuildOptions } from './options';
 import { statIfPresent, type Target } from './targets';
 
@@ -8,7 +9,7 @@ export class Freshness {
   private readonly graph: LoadGraph;
 
   constructor({ settings, importers }: BuildOptions) {
-    this.graph = new LoadGraph({ ...settings, importers });
+    this.graph = new LoadGraph({ ...settings, importers }, nodePlatform);
   }
 
   /** The files that `target` loads, if none is missing or newer than its output. */

@@ -14,6 +14,7 @@ import { combineCss } from '../evaluate/output/combine';
 import { Journal } from '../evaluate/reuse/journal';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import { Loader } from '../load/loader';
+import type { Platform } from '../load/platform';
 import { syntaxOfPath } from '../load/resolve-file';
 import { isRemoved } from '../source/deprecations';
 import type { Edition } from '../source/edition';
@@ -34,9 +35,10 @@ export class Compilation {
     private readonly host: Host,
     private readonly builtins: Builtins,
     private readonly cache: Cache | undefined,
+    platform: Platform,
   ) {
     this.edition = request.edition ?? 1;
-    this.loader = new Loader(request, host, cache?.loads);
+    this.loader = new Loader(request, host, cache?.loads, platform);
     this.locator = new Locator(cache?.entries);
     const policy = new DeprecationPolicy(request, this.edition);
     this.reporter = new Reporter(host, request, policy, this.locator);

@@ -1,6 +1,7 @@
 import { builtinModules } from '../builtins/modules';
 import type { Host } from '../evaluate/host';
 import { Builtins } from '../evaluate/library';
+import { barePlatform, type Platform } from '../load/platform';
 import type { Settings } from '../options/settings';
 import { defaultCacheBytes } from '../options/table';
 import { Cache } from './cache';
@@ -13,7 +14,10 @@ export class Compiler {
   private readonly cache: Cache | undefined;
   private isBusy = false;
 
-  constructor({ cacheBytes = defaultCacheBytes }: Settings = {}) {
+  constructor(
+    { cacheBytes = defaultCacheBytes }: Settings = {},
+    private readonly platform: Platform = barePlatform,
+  ) {
     this.cache = cacheBytes > 0 ? new Cache(cacheBytes) : undefined;
   }
 
@@ -23,12 +27,12 @@ export class Compiler {
   }
 
   /** A fault in a stylesheet is a result. Throws `OptionsError` for a request that contradicts itself. */
-  compile(request: CompileRequest, host: Host): CompileResult {
+  compile(request: CompileRequest, host: Host, platform: Platform = this.platform): CompileResult {
     // A host callback may compile too, while the kept modules are in the middle of the outer compilation.
-    if (this.isBusy) return new Compilation(request, host, this.builtins, undefined).run();
+    if (this.isBusy) return new Compilation(request, host, this.builtins, undefined, platform).run();
     this.isBusy = true;
     try {
-      return new Compilation(request, host, this.builtins, this.cache).run();
+      return new Compilation(request, host, this.builtins, this.cache, platform).run();
     } finally {
       this.isBusy = false;
       this.cache?.trim();

@@ -13,7 +13,7 @@ export interface CompileRequest extends OptionValues {
   readonly importers?: readonly ImporterSpec[];
   /** Contents that stand in for files, by `file:` URL. */
   readonly overlays?: ReadonlyMap<string, string>;
-  /** When the request arrived, by `process.hrtime.bigint()`. What was seen on disk since then is not checked again. */
+  /** When the request arrived, on the platform's clock. What was seen on disk since then is not checked again. */
   readonly receivedAt?: bigint;
 }
 

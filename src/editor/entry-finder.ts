@@ -2,7 +2,8 @@ import { type Dirent, readdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { LoadCache } from '../load/load-cache';
 import { LoadGraph, loadsIn } from '../load/load-graph';
-import { absolutePath, fileUrl } from '../source/file-url';
+import { nodePlatform } from '../node/platform';
+import { fileUrl } from '../source/file-url';
 import { type FileKey, isBelow, isInPackage } from './file-key';
 import type { Project } from './project';
 
@@ -23,7 +24,7 @@ export class EntryFinder {
   /** For each of `files`, the entry files that load it, or else the file itself. */
   find(files: readonly FileKey[]): Map<FileKey, FileKey[]> {
     if (files.length === 0) return new Map();
-    const graph = new LoadGraph(this.project.loaderOptions(), this.cache);
+    const graph = new LoadGraph(this.project.loaderOptions(), nodePlatform, this.cache);
     this.reaches = new Map(this.candidates(files).map((entry) => [entry, this.reachOf(entry, graph)]));
     this.cache.trim(graphCacheBytes);
     for (const file of files) this.writtenLoads.set(file, this.loadsWrittenIn(file));
@@ -57,7 +58,7 @@ export class EntryFinder {
 
   private entriesOf(file: FileKey): FileKey[] {
     const loadersOf = (loaded: FileKey): FileKey[] => {
-      const url = fileUrl(absolutePath(loaded));
+      const url = fileUrl(nodePlatform.paths.absolute(loaded));
       return [...this.reaches].filter(([entry, reach]) => entry !== loaded && reach.has(url)).map(([entry]) => entry);
     };
     const distance = (entry: FileKey): number =>

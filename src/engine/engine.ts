@@ -1,7 +1,8 @@
-// The entry point of the bundle that holds the compiler: encoded messages in, encoded messages out.
+// The compiler behind packets: encoded messages in, encoded messages out.
 import { Compiler } from '../compiler/compiler';
 import type { CompileSuccess } from '../compiler/request';
 import { OptionsError } from '../evaluate/messages/deprecation-policy';
+import type { Platform } from '../load/platform';
 import type { Settings } from '../options/settings';
 import { encodePlacelessFailure, encodeViolation } from '../protocol/envelope';
 import { encodeSuccessInto, mostBytesOf } from '../protocol/large-response';
@@ -17,20 +18,23 @@ export type { Channel };
 export class Engine {
   private compiler: Compiler;
 
-  constructor(private readonly settings: Settings) {
+  constructor(
+    private readonly settings: Settings,
+    private readonly platform: Platform,
+  ) {
     this.compiler = new Compiler(settings);
   }
 
   /** Returns a compile response or a protocol error. Only what `channel` throws passes through. */
-  run(bytes: Uint8Array, channel: Channel): Uint8Array {
+  run(bytes: Uint8Array, channel: Channel, platform: Platform = this.platform): Uint8Array {
     let host: RemoteHost | undefined;
     try {
       const message = decodeInbound(bytes);
       if (message.case !== 'compileRequest') throw ProtocolViolation.missing('InboundMessage.compile_request');
       const request = requestFromWire(message.value, this.settings, channel.receivedAt);
-      const style = { color: message.value.alertColor, ascii: message.value.alertAscii };
+      const style = { color: message.value.alertColor, ascii: message.value.alertAscii, paths: platform.paths };
       host = new RemoteHost(channel, style);
-      const result = this.compiler.compile(request, host);
+      const result = this.compiler.compile(request, host, platform);
       const buffer = result.error ? undefined : channel.lendBuffer?.(mostBytesOf(result));
       if (buffer !== undefined) return encodeSuccessInto(buffer, result as CompileSuccess);
       return encodeOutbound({ case: 'compileResponse', value: responseToWire(result, style) });

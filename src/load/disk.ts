@@ -1,9 +1,11 @@
 import { ScriptError } from '../source/errors';
-import { absolutePath, fileUrl, pathOfUrl } from '../source/file-url';
+import { fileUrl } from '../source/file-url';
+import type { Paths } from '../source/paths';
 import { normalizeUrl } from '../source/url';
 import { decodeStylesheet } from './decode';
 import type { FileSystem } from './file-system';
 import { LoadCache } from './load-cache';
+import type { Platform } from './platform';
 import { kindOf, type Listing, Snapshot } from './snapshot';
 
 export interface DiskOptions {
@@ -11,15 +13,11 @@ export interface DiskOptions {
   readonly overlays?: ReadonlyMap<string, string>;
   /** Folders outside which nothing is read or revealed. */
   readonly allowRead?: readonly string[];
-  /** By `process.hrtime.bigint()`. What was seen since then is not checked again. */
+  /** On the platform's clock. What was seen since then is not checked again. */
   readonly receivedAt?: bigint;
 }
 
-function monotonicNow(): number {
-  return Number(process.hrtime.bigint());
-}
-
-/** The files as one compilation sees them. Paths are those of `absolutePath`. */
+/** The files as one compilation sees them. Paths are those of `Paths.absolute`. */
 export class Disk {
   /** While set, collects the snapshots that answers rest on. */
   evidence: Snapshot[] | undefined = undefined;
@@ -29,21 +27,27 @@ export class Disk {
   /** Checks made before this moment must be repeated. */
   private since: number;
   readonly cache: LoadCache;
+  readonly paths: Paths;
+  private readonly files: FileSystem;
   /** Without a lasting cache no timestamps are needed, so a listing is proof enough that these are files. */
   private readonly listedFiles: Set<string> | undefined;
 
   constructor(
-    private readonly files: FileSystem,
+    private readonly platform: Platform,
     cache: LoadCache | undefined,
     options: DiskOptions,
   ) {
+    const { files, paths } = platform;
+    this.files = files;
+    this.paths = paths;
     this.cache = cache ?? new LoadCache();
     this.listedFiles = cache === undefined ? new Set() : undefined;
-    this.since = options.receivedAt === undefined ? monotonicNow() : Number(options.receivedAt);
-    this.overlays = options.overlays?.size ? overlaysByPath(options.overlays) : undefined;
+    const now = platform.now();
+    this.since = Math.max(Number(options.receivedAt ?? now), this.cache.useFor(files, now));
+    this.overlays = options.overlays?.size ? overlaysByPath(options.overlays, paths) : undefined;
     this.allowed = options.allowRead
-      ?.map((folder) => absolutePath(folder))
-      .map((folder) => files.realPath(folder) ?? folder)
+      ?.map((folder) => paths.absolute(folder))
+      .map((folder) => paths.absolute(files.realPath(folder) ?? folder))
       .map((folder) => (folder.endsWith('/') ? folder : `${folder}/`));
   }
 
@@ -54,7 +58,7 @@ export class Disk {
 
   /** Says that the files may have changed just now. */
   expectChanges(): void {
-    this.since = monotonicNow();
+    this.since = this.platform.now();
   }
 
   /** Those of `names` that are files in `folder`, which ends in a slash, as paths. */
@@ -121,7 +125,7 @@ export class Disk {
   }
 
   private check(path: string, known: Snapshot | undefined): Snapshot {
-    const checkedAt = monotonicNow();
+    const checkedAt = this.platform.now();
     const now = Date.now();
     const status = this.files.status(path);
     const kind = kindOf(status);
@@ -180,7 +184,7 @@ export class Disk {
   private mayRead(path: string): boolean {
     if (this.allowed === undefined) return true;
     const real = this.files.realPath(path);
-    return real !== undefined && this.allowed.some((folder) => `${real}/`.startsWith(folder));
+    return real !== undefined && this.allowed.some((folder) => `${this.paths.absolute(real)}/`.startsWith(folder));
   }
 }
 
@@ -194,12 +198,12 @@ function withoutMark(text: string): string {
   return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
 }
 
-function overlaysByPath(overlays: ReadonlyMap<string, string>): Map<string, string> {
+function overlaysByPath(overlays: ReadonlyMap<string, string>, paths: Paths): Map<string, string> {
   const byPath = new Map<string, string>();
   for (const [url, contents] of overlays) {
     try {
       const normal = normalizeUrl(url);
-      if (normal.startsWith('file:')) byPath.set(absolutePath(pathOfUrl(normal)), contents);
+      if (normal.startsWith('file:')) byPath.set(paths.absolute(paths.ofUrl(normal)), contents);
     } catch {
       // No load can reach a URL that is invalid.
     }

@@ -1,5 +1,5 @@
 import { ScriptError } from '../source/errors';
-import { absolutePath, fileUrl, pathOfUrl } from '../source/file-url';
+import { fileUrl } from '../source/file-url';
 import { normalizeUrl, schemeOf } from '../source/url';
 import type { Disk } from './disk';
 import type { ImportedText, ImporterHost, ImporterSpec, UrlAnswer, UrlQuestion } from './importer-host';
@@ -44,8 +44,9 @@ export class Importer {
     isForEntry: boolean,
     private readonly context: ImporterContext,
   ) {
-    if (spec?.kind === 'path') this.folder = absolutePath(spec.path);
-    else this.folder = spec?.kind === 'package' ? absolutePath(spec.entryPointDirectory) : undefined;
+    const { paths } = context.disk;
+    if (spec?.kind === 'path') this.folder = paths.absolute(spec.path);
+    else this.folder = spec?.kind === 'package' ? paths.absolute(spec.entryPointDirectory) : undefined;
     const name = spec === undefined ? 'files' : `${spec.kind} ${'id' in spec ? spec.id : this.folder}`;
     this.isImplicit = isForEntry && spec?.kind === 'path' && spec.path === '';
     this.key = this.isImplicit ? `implicit ${name}` : isForEntry ? `entry ${name}` : name;
@@ -76,7 +77,10 @@ export class Importer {
     let path: string | undefined;
     disk.evidence = evidence;
     if (isPackage) {
-      const folder = containingUrl?.startsWith('file:') ? absolutePath('..', pathOfUrl(containingUrl)) : this.folder;
+      const { paths } = disk;
+      const folder = containingUrl?.startsWith('file:')
+        ? paths.absolute('..', paths.ofUrl(containingUrl))
+        : this.folder;
       path = resolvePackageUrl(disk, url, folder as string, fromImport);
     } else if (scheme === 'file' || (scheme === '' && spec?.kind === 'path')) {
       path = this.fileAt(url, fromImport);
@@ -94,8 +98,9 @@ export class Importer {
   }
 
   private fileAt(url: string, forImport: boolean): string | undefined {
-    const written = pathOfUrl(url);
-    const path = absolutePath(written, this.folder);
+    const { paths } = this.context.disk;
+    const written = paths.ofUrl(url);
+    const path = paths.absolute(written, this.folder);
     const isFolder = (written === '' || written.endsWith('/')) && !path.endsWith('/');
     return resolveFile(this.context.disk, isFolder ? `${path}/` : path, forImport);
   }

@@ -1,4 +1,5 @@
 import type { Syntax } from '../source/source-file';
+import type { FileSystem } from './file-system';
 import type { LoadedStylesheet, Origin } from './loaded-stylesheet';
 import type { Snapshot } from './snapshot';
 import { Source } from './source';
@@ -26,6 +27,8 @@ export class LoadCache {
   private entryBytes = 0;
   private shortcutCount = 0;
   private compilations = 0;
+  private files: FileSystem | undefined = undefined;
+  private filesSince = 0;
 
   /** An estimate of the memory that it holds, trees included. */
   get bytes(): number {
@@ -52,6 +55,13 @@ export class LoadCache {
   /** A number that no other compilation has. */
   startCompilation(): number {
     return ++this.compilations;
+  }
+
+  /** Returns since when `files` has been the file system in use. What was seen before that has to be checked again. */
+  useFor(files: FileSystem, now: number): number {
+    if (this.files !== undefined && this.files !== files) this.filesSince = now;
+    this.files = files;
+    return this.filesSince;
   }
 
   snapshot(path: string): Snapshot | undefined {

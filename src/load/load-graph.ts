@@ -5,6 +5,7 @@ import type { ImporterHost } from './importer-host';
 import type { LoadCache } from './load-cache';
 import type { LoadedStylesheet } from './loaded-stylesheet';
 import { Loader, type LoaderOptions } from './loader';
+import type { Platform } from './platform';
 
 export interface Load {
   readonly url: string;
@@ -35,8 +36,8 @@ export class LoadGraph {
   private readonly loader: Loader;
   private readonly edges = new Map<LoadedStylesheet, readonly Edge[]>();
 
-  constructor(options: LoaderOptions, cache?: LoadCache) {
-    this.loader = new Loader(options, noHost, cache);
+  constructor(options: LoaderOptions, platform: Platform, cache?: LoadCache) {
+    this.loader = new Loader(options, noHost, cache, platform);
   }
 
   reach(path: string): Reach {

@@ -1,18 +1,19 @@
 import { isRemoved } from '../source/deprecations';
 import type { Edition } from '../source/edition';
 import { placed, SassError } from '../source/errors';
-import { absolutePath, fileUrl } from '../source/file-url';
+import { fileUrl } from '../source/file-url';
+import type { Paths } from '../source/paths';
 import { SourceFile, type Syntax } from '../source/source-file';
 import { Span } from '../source/span';
 import { normalizeUrl, resolveUrl, schemeOf } from '../source/url';
 import { parseStylesheet } from '../syntax/parse';
 import { Disk, type DiskOptions } from './disk';
-import { type FileSystem, nodeFileSystem } from './file-system';
 import { type Finding, findingKey, Importer, type ImporterContext } from './importer';
 import type { ImporterHost, ImporterSpec } from './importer-host';
 import { Journal, type Mark } from './journal';
 import type { LoadCache, Shortcut, Shortcuts } from './load-cache';
 import type { LoadedStylesheet, Origin } from './loaded-stylesheet';
+import type { Platform } from './platform';
 import { syntaxOfPath } from './resolve-file';
 import type { Snapshot } from './snapshot';
 import type { Source } from './source';
@@ -33,7 +34,7 @@ export class Loader {
   private readonly context: ImporterContext;
   private readonly cache: LoadCache;
   private readonly compilation: number;
-  private readonly startedAt = Number(process.hrtime.bigint());
+  private readonly startedAt: number;
   private readonly edition: Edition;
   private readonly dependencyEdition: Edition;
   private readonly importers: readonly Importer[];
@@ -48,8 +49,9 @@ export class Loader {
   private readonly hostSourceMapUrls = new Map<string, string | undefined>();
 
   /** A `CompileRequest` serves as `options`. */
-  constructor(options: LoaderOptions, host: ImporterHost, cache?: LoadCache, files: FileSystem = nodeFileSystem) {
-    this.context = { host, disk: new Disk(files, cache, options), journal: new Journal() };
+  constructor(options: LoaderOptions, host: ImporterHost, cache: LoadCache | undefined, platform: Platform) {
+    this.startedAt = platform.now();
+    this.context = { host, disk: new Disk(platform, cache, options), journal: new Journal() };
     this.cache = this.context.disk.cache;
     this.compilation = this.cache.startCompilation();
     this.edition = options.edition ?? 1;
@@ -57,6 +59,10 @@ export class Loader {
     this.importers = options.importers?.map((spec) => new Importer(spec, false, this.context)) ?? [];
     const settings = [this.edition, this.dependencyEdition, ...this.importers.map((importer) => importer.key)];
     this.shortcuts = this.context.disk.isPlain ? cache?.shortcutsFor(settings.join('\0')) : undefined;
+  }
+
+  get paths(): Paths {
+    return this.context.disk.paths;
   }
 
   /** The canonical URLs loaded so far, each once, the entry's first. */
@@ -157,7 +163,7 @@ export class Loader {
   }
 
   private readEntry(givenPath: string): SourceFile {
-    const path = absolutePath(givenPath);
+    const path = this.paths.absolute(givenPath);
     const url = fileUrl(path);
     const text = this.context.disk.readOnce(path);
     if (text === undefined) throw new SassError(`Cannot open file: ${path}`, new Span(new SourceFile('', url), 0, 0));

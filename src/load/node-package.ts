@@ -1,5 +1,4 @@
 import { ScriptError } from '../source/errors';
-import { absolutePath } from '../source/file-url';
 import { splitUrl, unescapeUrlPath } from '../source/url';
 import type { Disk } from './disk';
 import { hasStylesheetExtension, resolveFile } from './resolve-file';
@@ -24,9 +23,9 @@ export function resolvePackageUrl(disk: Disk, url: string, folder: string, forIm
 
 function findPackageRoot(disk: Disk, name: string, start: string): string | undefined {
   for (let folder = start; ; ) {
-    const root = absolutePath(`node_modules/${name}`, folder);
+    const root = disk.paths.absolute(`node_modules/${name}`, folder);
     if (disk.isFolder(root)) return root;
-    const parent = absolutePath('..', folder);
+    const parent = disk.paths.absolute('..', folder);
     if (parent === folder) return undefined;
     folder = parent;
   }
@@ -62,10 +61,10 @@ class NodePackage {
           "'.sass', or '.css' file.",
       );
     }
-    if (subpath !== '') return resolveFile(this.disk, absolutePath(subpath, this.root), forImport);
+    if (subpath !== '') return resolveFile(this.disk, this.disk.paths.absolute(subpath, this.root), forImport);
     for (const main of [this.manifest.sass, this.manifest.style]) {
       if (typeof main === 'string' && hasStylesheetExtension(main)) {
-        return this.preferImportOnly(absolutePath(main, this.root), forImport);
+        return this.preferImportOnly(this.disk.paths.absolute(main, this.root), forImport);
       }
     }
     return resolveFile(this.disk, `${this.root}/index`, forImport);
@@ -131,8 +130,8 @@ class NodePackage {
       if (!value.startsWith('./')) {
         throw new ScriptError(`Export '${value}' must be a path relative to the package root at '${this.root}'.`);
       }
-      if (wildcard === undefined) return absolutePath(value, this.root);
-      const path = absolutePath(value.split('*').join(wildcard), this.root);
+      if (wildcard === undefined) return this.disk.paths.absolute(value, this.root);
+      const path = this.disk.paths.absolute(value.split('*').join(wildcard), this.root);
       return this.disk.isFile(path) ? path : undefined;
     }
     if (typeof value !== 'object') throw new ScriptError(`Invalid 'exports' value ${value} in ${this.manifestPath}.`);

@@ -1,9 +1,8 @@
 import { ScriptError } from '../source/errors';
-import { prettyPath } from '../source/file-url';
 import type { Syntax } from '../source/source-file';
 import type { Disk } from './disk';
 
-type FileLookup = Pick<Disk, 'filesAmong'>;
+type FileLookup = Pick<Disk, 'filesAmong' | 'paths'>;
 
 export function syntaxOfPath(path: string): Syntax {
   return path.endsWith('.sass') ? 'indented' : path.endsWith('.css') ? 'css' : 'scss';
@@ -45,6 +44,6 @@ function resolveStem(disk: FileLookup, folder: string, stem: string, forImport: 
 function onlyFile(disk: FileLookup, folder: string, names: readonly string[]): string | undefined {
   const found = disk.filesAmong(folder, names);
   if (found.length <= 1) return found[0];
-  const list = found.map((path) => `\n  ${prettyPath(path)}`).join('');
+  const list = found.map((path) => `\n  ${disk.paths.pretty(path)}`).join('');
   throw new ScriptError(`It's not clear which file to import. Found:${list}`);
 }

@@ -1,4 +1,6 @@
-import type * as bundle from '../engine/engine';
+import type { Channel } from '../engine/engine';
+import type { Platform } from '../load/platform';
+import type * as bundle from '../node/engine';
 import type { Settings } from '../options/settings';
 import { distFile } from './dist-file';
 import { CachedScript } from './v8/cached-script';
@@ -24,10 +26,10 @@ export class LoadedEngine {
     return this.uncached === undefined;
   }
 
-  run(request: Uint8Array, channel: bundle.Channel): Uint8Array {
-    if (this.uncached === undefined) return this.engine.run(request, channel);
+  run(request: Uint8Array, channel: Channel, platform?: Platform): Uint8Array {
+    if (this.uncached === undefined) return this.engine.run(request, channel, platform);
     const start = Date.now();
-    const result = this.engine.run(request, channel);
+    const result = this.engine.run(request, channel, platform);
     this.busyMs += Date.now() - start;
     // Now and not when idle, since a host may end the process as soon as it has the result.
     if (this.busyMs >= worthCachingMs) {

@@ -3,6 +3,12 @@
 import type { CompileSuccess } from '../compiler/request';
 import { outbound } from './envelope';
 
+/** Bytes that can take text, as Node's buffers do. */
+export interface TextBuffer extends Uint8Array {
+  /** Writes UTF-8, and returns how many bytes that took. */
+  write(text: string, offset: number): number;
+}
+
 /** A field's tag, and its length as a varint that is padded to five bytes so that it can be filled in afterwards. */
 const headerBytes = 6;
 const mostBytesPerCodeUnit = 3;
@@ -16,7 +22,7 @@ export function mostBytesOf({ css, sourceMap = '', loadedUrls }: CompileSuccess)
 }
 
 /** Writes the `OutboundMessage` for `result`, and returns the part of `buffer` that holds it. */
-export function encodeSuccessInto(buffer: Buffer, result: CompileSuccess): Uint8Array {
+export function encodeSuccessInto(buffer: TextBuffer, result: CompileSuccess): Uint8Array {
   const successStart = headerBytes;
   let end = writeText(buffer, successStart + headerBytes, fields.css, result.cssParts);
   end = writeText(buffer, end, fields.sourceMap, [result.sourceMap ?? '']);
@@ -26,14 +32,14 @@ export function encodeSuccessInto(buffer: Buffer, result: CompileSuccess): Uint8
   return buffer.subarray(0, end);
 }
 
-function writeText(buffer: Buffer, start: number, field: number, parts: readonly string[]): number {
+function writeText(buffer: TextBuffer, start: number, field: number, parts: readonly string[]): number {
   let end = start + headerBytes;
   for (let i = 0; i < parts.length; i++) end += buffer.write(parts[i], end);
   writeHeader(buffer, start, field, end);
   return end;
 }
 
-function writeHeader(buffer: Buffer, start: number, field: number, end: number): void {
+function writeHeader(buffer: TextBuffer, start: number, field: number, end: number): void {
   const length = end - start - headerBytes;
   buffer[start] = field * 8 + 2;
   for (let i = 0; i < 4; i++) buffer[start + 1 + i] = (length >>> (7 * i)) | 0x80;

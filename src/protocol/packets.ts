@@ -1,5 +1,6 @@
 // A packet is: varint length, varint compilation id, message. The length counts the id and the message.
 import varint from 'varint';
+import { uninitializedBytes } from '../source/bytes';
 import { limitMessage, limits } from '../source/limits';
 import { ProtocolViolation } from './violation';
 
@@ -10,7 +11,7 @@ const longestId = 5;
 export class PacketReader {
   private readonly lengthBytes: number[] = [];
   /** The packet that is being gathered from several chunks. */
-  private partial: Buffer | undefined = undefined;
+  private partial: Uint8Array | undefined = undefined;
   private filled = 0;
 
   /** `message` may be a view of the chunk that was pushed. */
@@ -30,7 +31,7 @@ export class PacketReader {
         this.deliver(chunk.subarray(at, at + length));
         at += length;
       } else {
-        this.partial = Buffer.allocUnsafeSlow(length);
+        this.partial = new Uint8Array(length);
         this.filled = 0;
       }
     }
@@ -48,7 +49,7 @@ export class PacketReader {
     return length;
   }
 
-  private fill(packet: Buffer, chunk: Uint8Array, start: number): number {
+  private fill(packet: Uint8Array, chunk: Uint8Array, start: number): number {
     const end = Math.min(chunk.length, start + packet.length - this.filled);
     packet.set(chunk.subarray(start, end), this.filled);
     this.filled += end - start;
@@ -75,9 +76,9 @@ export function packetHeader(id: number, messageLength: number): number[] {
   return varint.encode(id, header, header.length);
 }
 
-export function framePacket(id: number, message: Uint8Array): Buffer {
+export function framePacket(id: number, message: Uint8Array): Uint8Array {
   const header = packetHeader(id, message.length);
-  const packet = Buffer.allocUnsafe(header.length + message.length);
+  const packet = uninitializedBytes(header.length + message.length);
   packet.set(header);
   packet.set(message, header.length);
   return packet;

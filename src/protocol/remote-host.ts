@@ -5,6 +5,7 @@ import type { DrawingOptions } from '../source/excerpt';
 import type { LogMessage } from '../source/format-message';
 import type { Value } from '../value/value';
 import type * as wire from './generated/embedded_sass_pb';
+import type { TextBuffer } from './large-response';
 import { decodeInbound, encodeOutbound, type Outbound } from './messages';
 import { logEventToWire } from './reports';
 import { syntaxFromWire, withoutByteOrderMark } from './request';
@@ -16,14 +17,14 @@ import { ProtocolViolation } from './violation';
 export interface Channel {
   /** The `id` of its callbacks. One is enough, since only one callback is open at a time. */
   readonly callbackId: number;
-  /** When the request arrived, by `process.hrtime.bigint()`. */
+  /** When the request arrived, on the platform's clock. */
   readonly receivedAt: bigint;
   log(event: Uint8Array): void;
   /** Waits for the response. A string in its place says why the compilation has to end. */
   ask(request: Uint8Array): Uint8Array | string;
   interruption(): string | undefined;
   /** Memory of at least this size to encode the result into, if the channel has some that is worth using. */
-  lendBuffer?(bytes: number): Buffer | undefined;
+  lendBuffer?(bytes: number): TextBuffer | undefined;
 }
 
 /** The compiler's view of a host that speaks the protocol. It serves one compilation. */

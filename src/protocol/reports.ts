@@ -42,7 +42,7 @@ export function logEventToWire(
     type: logEventTypes[event.type],
     message: event.message,
     span: event.span && spanToWire(event.span),
-    stackTrace: event.trace && formatTrace(event.trace),
+    stackTrace: event.trace && formatTrace(event.trace, style.paths),
     formatted: formatLogEvent(event, style),
     deprecationType: event.deprecation,
   };
@@ -55,7 +55,7 @@ function failureToWire(
   return {
     message: error.message,
     span: spanToWire(error.span),
-    stackTrace: formatTrace(traceOf(error)),
+    stackTrace: formatTrace(traceOf(error), style.paths),
     formatted: formatError(error, style),
   };
 }

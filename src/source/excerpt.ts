@@ -1,4 +1,4 @@
-import { prettyUrl } from './file-url';
+import type { Paths } from './paths';
 import type { SourceFile } from './source-file';
 import type { LabelledSpan, Span } from './span';
 
@@ -7,6 +7,8 @@ export interface DrawingOptions {
   readonly color?: boolean;
   /** Whether to draw with ASCII characters only. */
   readonly ascii?: boolean;
+  /** Without it, a file is named by its URL. */
+  readonly paths?: Paths;
 }
 
 const unicodeGlyphs = {
@@ -148,7 +150,7 @@ class Excerpt {
       if (this.sections.length === 1 || file.url === undefined) rows.push(this.margin('', glyphs.top));
       else {
         const arrow = paint(`${glyphs.horizontal.repeat(2)}>`, blue, options);
-        rows.push(`${this.margin('', glyphs.topCorner)}${arrow} ${prettyUrl(file.url)}`);
+        rows.push(`${this.margin('', glyphs.topCorner)}${arrow} ${options.paths?.prettyUrl(file.url) ?? file.url}`);
       }
       for (const [index, line] of lines.entries()) {
         if (index > 0 && lines[index - 1] !== line - 1) rows.push(this.margin('...'));

@@ -1,7 +1,7 @@
 import type { DeprecationId } from './deprecations';
 import type { SassError, TraceEntry } from './errors';
 import { blue, type DrawingOptions, drawExcerpt, paint } from './excerpt';
-import { prettyUrl } from './file-url';
+import type { Paths } from './paths';
 import type { LabelledSpan, Span } from './span';
 
 /** A warning or the output of `@debug`. */
@@ -24,7 +24,7 @@ export function formatError(error: SassError, options: DrawingOptions = {}): str
   const { label, secondary = [], hint } = error.details;
   let text = `Error: ${error.message}`;
   if (hasPlace(error)) {
-    text += `\n${drawExcerpt(error.span, label, secondary, options)}\n${indentedTrace(traceOf(error), '  ')}`;
+    text += `\n${drawExcerpt(error.span, label, secondary, options)}\n${indentedTrace(traceOf(error), '  ', options)}`;
   }
   return hint === undefined ? text : `${text}\n\n${hint}`;
 }
@@ -33,7 +33,7 @@ export function formatError(error: SassError, options: DrawingOptions = {}): str
 export function formatLogEvent(event: LogMessage, options: DrawingOptions = {}): string {
   const { message, span, trace } = event;
   if (event.type === 'debug') {
-    const place = span === undefined ? '' : `${sourceName(span)}:${span.file.lineAt(span.start) + 1} `;
+    const place = span === undefined ? '' : `${sourceName(span, options.paths)}:${span.file.lineAt(span.start) + 1} `;
     return `${place}${options.color ? paint('Debug', bold, options) : 'DEBUG'}: ${message}\n`;
   }
   const title = event.type === 'deprecation' ? 'Deprecation Warning' : 'Warning';
@@ -41,15 +41,15 @@ export function formatLogEvent(event: LogMessage, options: DrawingOptions = {}):
   if (event.deprecation !== undefined) text += ` [${paint(event.deprecation, blue, options)}]`;
   text += `: ${message}\n`;
   if (span !== undefined) text += `\n${drawExcerpt(span, event.label, event.secondary ?? [], options)}\n`;
-  return trace === undefined || trace.length === 0 ? text : `${text}${indentedTrace(trace, '    ')}\n`;
+  return trace === undefined || trace.length === 0 ? text : `${text}${indentedTrace(trace, '    ', options)}\n`;
 }
 
 /** One line for each entry, innermost first: the place, at least two spaces, the member and a line break. */
-export function formatTrace(trace: readonly TraceEntry[]): string {
+export function formatTrace(trace: readonly TraceEntry[], paths?: Paths): string {
   const names = new Map<string | undefined, string>();
   const places = trace.map(({ span }) => {
     const { file, start } = span;
-    const name = names.get(file.url) ?? sourceName(span);
+    const name = names.get(file.url) ?? sourceName(span, paths);
     names.set(file.url, name);
     return `${name} ${file.lineAt(start) + 1}:${file.columnAt(start) + 1}`;
   });
@@ -78,10 +78,10 @@ function hasPlace(error: SassError): boolean {
   return error.span.file.text !== '' || Boolean(error.trace && error.trace.length > 1);
 }
 
-function sourceName({ file }: Span): string {
-  return file.url === undefined ? '-' : prettyUrl(file.url);
+function sourceName({ file }: Span, paths: Paths | undefined): string {
+  return file.url === undefined ? '-' : (paths?.prettyUrl(file.url) ?? file.url);
 }
 
-function indentedTrace(trace: readonly TraceEntry[], indentation: string): string {
-  return indentation + formatTrace(trace).trimEnd().replaceAll('\n', `\n${indentation}`);
+function indentedTrace(trace: readonly TraceEntry[], indentation: string, { paths }: DrawingOptions): string {
+  return indentation + formatTrace(trace, paths).trimEnd().replaceAll('\n', `\n${indentation}`);
 }

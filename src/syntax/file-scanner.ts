@@ -1,8 +1,7 @@
+import { paddedCodeUnits } from '../source/bytes';
 import * as Char from '../source/characters';
 import { Scanner } from '../source/scanner';
 import type { SourceFile } from '../source/source-file';
-
-const isBigEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
 
 /**
  * A scanner for long texts. Much of a compilation runs before V8 has optimised anything, and until then indexing a
@@ -16,10 +15,7 @@ export class FileScanner extends Scanner {
   constructor(file: SourceFile) {
     super(file);
     const text = file.text;
-    const bytes = Buffer.allocUnsafe(2 * (text.length + 2));
-    bytes.writeUInt32LE(0, bytes.write(text, 'utf16le'));
-    if (isBigEndian) bytes.swap16();
-    this.codes = new Uint16Array(bytes.buffer, bytes.byteOffset, text.length + 2);
+    this.codes = paddedCodeUnits(text);
     this.hasOnlyLineFeeds = !text.includes('\r') && !text.includes('\f');
   }
 

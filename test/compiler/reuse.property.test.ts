@@ -4,6 +4,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Compiler } from '../../src/compiler/compiler';
+import { nodePlatform } from '../../src/node/platform';
 import { SassNumber } from '../../src/value/number';
 import { chooser, moduleCount, randomFile, statement, textOf } from './random-project';
 
@@ -107,8 +108,8 @@ test('after any run of changes, a compilation with reuse is exactly a fresh one'
     fc.property(fc.noBias(fc.noShrink(fc.nat())), (seed) => {
       const random = chooser(seed);
       const project = new Project(random);
-      const cached = new Compiler(random.chance(0.2) ? { cacheBytes: 60_000 } : {});
-      const fresh = new Compiler({ cacheBytes: 0 });
+      const cached = new Compiler(random.chance(0.2) ? { cacheBytes: 60_000 } : {}, nodePlatform);
+      const fresh = new Compiler({ cacheBytes: 0 }, nodePlatform);
       try {
         for (let step = 0; step < 30; step++) {
           if (random.chance(0.05)) project.observe(cached, () => 'Cancelled.');

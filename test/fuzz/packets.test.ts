@@ -1,7 +1,7 @@
 import { fromJson, toBinary } from '@bufbuild/protobuf';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Engine } from '../../src/engine/engine';
+import { Engine } from '../../src/node/engine';
 import { inbound, readEnvelope } from '../../src/protocol/envelope';
 import { InboundMessageSchema } from '../../src/protocol/generated/embedded_sass_pb';
 import { decodeOutbound } from '../../src/protocol/messages';

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Loader } from '../../src/load/loader';
+import { nodePlatform } from '../../src/node/platform';
 import { formatError } from '../../src/source/format-message';
 import { project } from './project';
 
@@ -65,7 +66,7 @@ describe('finding a file', () => {
 
   test('a missing entry file is a Sass error', () => {
     const path = project({}).path('gone.scss');
-    expect(() => new Loader({}, {}).loadEntry({ path })).toThrow(`Cannot open file: ${path}`);
+    expect(() => new Loader({}, {}, undefined, nodePlatform).loadEntry({ path })).toThrow(`Cannot open file: ${path}`);
   });
 });
 

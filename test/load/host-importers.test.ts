@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { LoadCache } from '../../src/load/load-cache';
 import { Loader } from '../../src/load/loader';
+import { nodePlatform } from '../../src/node/platform';
 import { ScriptError } from '../../src/source/errors';
 import { project } from './project';
 
@@ -17,7 +18,7 @@ function hosted(importers, answer, { text = {}, cache, url = 'app:/dir/main', im
     calls.push(`load ${id} ${canonical}`);
     return { contents: 'a{b:c}', syntax: 'scss', ...text };
   };
-  const loader = new Loader({ importers }, { canonicalize: ask, findFile: ask, load }, cache);
+  const loader = new Loader({ importers }, { canonicalize: ask, findFile: ask, load }, cache, nodePlatform);
   const entry = loader.loadEntry({ source: '', url, importer });
   return { calls, loader, load: (target, from = entry) => loader.load(target, from, false) };
 }

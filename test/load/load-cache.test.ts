@@ -1,7 +1,7 @@
 import { statSync, utimesSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { nodeFileSystem } from '../../src/load/file-system';
 import { LoadCache } from '../../src/load/load-cache';
+import { nodeFileSystem } from '../../src/node/file-system';
 import { project } from './project';
 
 afterEach(() => vi.restoreAllMocks());

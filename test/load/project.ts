@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Loader } from '../../src/load/loader';
+import { nodePlatform } from '../../src/node/platform';
 import { fileUrl } from '../../src/source/file-url';
 
 /** A folder of files for one test. A file's contents may be `{ link }`, or null to delete it. */
@@ -21,8 +22,8 @@ export function project(files) {
     }
   };
   /** Starts a compilation of an empty `main.scss`. */
-  const start = ({ host, cache, fileSystem, entry = 'main.scss', ...options } = {}) => {
-    const loader = new Loader(options, host, cache, fileSystem);
+  const start = ({ host, cache, fileSystem = nodePlatform.files, entry = 'main.scss', ...options } = {}) => {
+    const loader = new Loader(options, host, cache, { ...nodePlatform, files: fileSystem });
     const origin = loader.loadEntry({ source: '', url: url(entry) });
     const load = (target, forImport = false, from = origin) => loader.load(target, from, forImport);
     const find = (target, forImport) => load(target, forImport)?.url.replace(`${fileUrl(root)}/`, '');

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { fileUrl, pathOfUrl } from '../../src/source/file-url';
+import { fileUrl } from '../../src/source/file-url';
+import { Paths } from '../../src/source/paths';
 import { dataUrl, normalizeUrl, resolveUrl } from '../../src/source/url';
 
 test.each([
@@ -34,7 +35,7 @@ test.each([
 test('a path goes to a URL and back', () => {
   const path = "/a !#$%&'+=?@[]~é\\%41";
   expect(fileUrl(path)).toBe("file:///a%20!%23$%25&'+=%3F@%5B%5D~%C3%A9%5C%2541");
-  expect(pathOfUrl(fileUrl(path))).toBe(path);
+  expect(new Paths('/').ofUrl(fileUrl(path))).toBe(path);
 });
 
 test('a data URL holds any text', () => {

@@ -2,8 +2,9 @@ import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { resolveFile, syntaxOfPath } from '../../load/resolve-file';
+import { nodePlatform } from '../../node/platform';
 import { ScriptError } from '../../source/errors';
-import { absolutePath } from '../../source/file-url';
+import type { Paths } from '../../source/paths';
 import { type Awaitable, andThen } from '../awaitable';
 import { checkContents } from '../importer-table';
 import type { CanonicalizeContext, FileImporter, Importer, ImporterResult } from '../importers';
@@ -12,6 +13,9 @@ import type { PluginCaller } from './plugins';
 import { VirtualFiles } from './virtual-files';
 
 const disk = {
+  get paths(): Paths {
+    return nodePlatform.paths;
+  },
   filesAmong: (folder: string, names: readonly string[]): string[] => names.map((name) => folder + name).filter(isFile),
 };
 
@@ -92,7 +96,7 @@ export class LegacyImporters {
 
 function findFile(name: string, folders: readonly string[], fromImport: boolean): URL | undefined {
   for (const folder of folders) {
-    const found = resolveFile(disk, absolutePath(name, folder), fromImport);
+    const found = resolveFile(disk, disk.paths.absolute(name, folder), fromImport);
     if (found !== undefined) return pathToFileURL(found);
   }
   return undefined;

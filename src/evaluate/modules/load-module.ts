@@ -1,6 +1,5 @@
 import type { LoadedStylesheet, Origin } from '../../load/loaded-stylesheet';
 import { SassError, ScriptError } from '../../source/errors';
-import { prettyUrl } from '../../source/file-url';
 import type { LabelledSpan, Span } from '../../source/span';
 import type { Site } from '../calls/builtin-call';
 import type { Evaluation, LoadedModule } from '../evaluation';
@@ -37,11 +36,17 @@ export function loadModule(
 
   const source = findStylesheet(url, false, member, frame, site);
   const key = source.url as string;
-  if (run.active.has(key)) throw moduleLoop(run.active.get(key), isRule ? 'this module' : prettyUrl(key), span);
+  if (run.active.has(key))
+    throw moduleLoop(run.active.get(key), isRule ? 'this module' : run.services.loader.paths.prettyUrl(key), span);
   const known = run.modules.get(key);
   const configured = configuration.unused().map(([name]) => name);
   if (known !== undefined && isReconfigured(known, configuration.source, configured)) {
-    throw alreadyLoaded(known, isRule ? 'This module' : prettyUrl(key), span, configuration.source?.span);
+    throw alreadyLoaded(
+      known,
+      isRule ? 'This module' : run.services.loader.paths.prettyUrl(key),
+      span,
+      configuration.source?.span,
+    );
   }
 
   const module = known?.module ?? obtain(source, configuration, member, frame, span);

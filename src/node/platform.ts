@@ -1,0 +1,22 @@
+import { parse } from 'node:path';
+import type { Platform } from '../load/platform';
+import { Paths } from '../source/paths';
+import { nodeFileSystem } from './file-system';
+
+/** The real disk, seen from the process's working folder. To replace a part, spread it into another object. */
+export const nodePlatform: Platform = {
+  files: nodeFileSystem,
+  get paths(): Paths {
+    return new Paths(workingFolder());
+  },
+  now: () => Number(process.hrtime.bigint()),
+};
+
+function workingFolder(): string {
+  try {
+    return process.cwd();
+  } catch {
+    // The folder has been deleted, which does not matter to absolute paths.
+    return process.env.PWD ?? parse(process.execPath).root;
+  }
+}
