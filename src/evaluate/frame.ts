@@ -1,6 +1,7 @@
 import { placed, SassError, type TraceEntry } from '../source/errors';
 import { limitMessage, limits } from '../source/limits';
 import type { Span } from '../source/span';
+import { isStackOverflow, stackMessage } from '../source/stack-overflow';
 import type { Value } from '../value/value';
 import type { UserCallable } from './calls/callable';
 import type { Evaluation } from './evaluation';
@@ -62,9 +63,8 @@ export class Frame implements Call {
 
 /** As `placed`, and also for the engine's own limits, which a small stack or a huge value can reach before ours. */
 export function withPlace(error: unknown, span: Span): unknown {
-  if (!(error instanceof RangeError)) return placed(error, span);
-  const isStack = error.message.includes('call stack');
-  return new SassError(isStack ? 'Nesting exceeds the limit of the stack.' : 'A value exceeds the size limit.', span);
+  if (isStackOverflow(error)) return new SassError(stackMessage, span);
+  return error instanceof RangeError ? new SassError('A value exceeds the size limit.', span) : placed(error, span);
 }
 
 /** The stack at `span`, innermost first, down to and including `last`. */

@@ -2,6 +2,7 @@ import * as Char from '../source/characters';
 import type { Edition } from '../source/edition';
 import { SassError } from '../source/errors';
 import { SourceFile, type Syntax } from '../source/source-file';
+import { isStackOverflow, stackMessage } from '../source/stack-overflow';
 import { parseExpression as parseExpressionAt } from './expressions/lists';
 import { Parser } from './parser';
 import { parseTopLevel } from './statements/blocks';
@@ -31,8 +32,8 @@ function withinStack<Result>(parser: Parser, parse: () => Result): Result {
   try {
     return parse();
   } catch (error) {
-    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
-    return parser.fail('Nesting exceeds the limit of the stack.', parser.position);
+    if (!isStackOverflow(error)) throw error;
+    return parser.fail(stackMessage, parser.position);
   }
 }
 
