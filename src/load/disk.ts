@@ -3,7 +3,7 @@ import { fileUrl } from '../source/file-url';
 import type { Paths } from '../source/paths';
 import { normalizeUrl } from '../source/url';
 import { decodeStylesheet } from './decode';
-import type { FileSystem } from './file-system';
+import type { FileSystem, FolderEntry } from './file-system';
 import { LoadCache } from './load-cache';
 import type { Platform } from './platform';
 import { kindOf, type Listing, Snapshot } from './snapshot';
@@ -17,10 +17,18 @@ export interface DiskOptions {
   readonly receivedAt?: bigint;
 }
 
+/** How the disk spells a path, and the listings that say so. */
+interface Spelling {
+  readonly path: string;
+  readonly evidence: readonly Snapshot[];
+}
+
 /** The files as one compilation sees them. Paths are those of `Paths.absolute`. */
 export class Disk {
   /** While set, collects the snapshots that answers rest on. */
   evidence: Snapshot[] | undefined = undefined;
+  /** The folders that `canonical` has been through, by the paths that it was given. */
+  private readonly spellings = new Map<string, Spelling>();
   private readonly overlays: Map<string, string> | undefined;
   /** Each allowed folder, with its links resolved and a final slash. */
   private readonly allowed: readonly string[] | undefined;
@@ -44,7 +52,7 @@ export class Disk {
     this.listedFiles = cache === undefined ? new Set() : undefined;
     const now = platform.now();
     this.since = Math.max(Number(options.receivedAt ?? now), this.cache.useFor(files, now));
-    this.overlays = options.overlays?.size ? overlaysByPath(options.overlays, paths) : undefined;
+    this.overlays = options.overlays?.size ? overlaysByPath(options.overlays, this) : undefined;
     this.allowed = options.allowRead
       ?.map((folder) => paths.absolute(folder))
       .map((folder) => paths.absolute(files.realPath(folder) ?? folder))
@@ -61,29 +69,41 @@ export class Disk {
     this.since = this.platform.now();
   }
 
+  /** `path` in the letter case that it has on the disk, so that one file has one URL. Links are not followed. */
+  canonical(path: string): string {
+    if (!this.platform.mayIgnoreCase) return path;
+    const spelling = this.spell(path);
+    this.evidence?.push(...spelling.evidence);
+    return spelling.path;
+  }
+
   /** Those of `names` that are files in `folder`, which ends in a slash, as paths. */
   filesAmong(folder: string, names: readonly string[]): string[] {
     // A listing rules out most candidates without a system call. It ignores case, as the file system may.
-    const listed = this.allowed === undefined ? this.namesIn(folder) : undefined;
+    const listed = this.allowed === undefined ? this.namesOf(this.look(folder)) : undefined;
     const found: string[] = [];
     for (let i = 0; i < names.length; i++) {
       const name = names[i];
       const folded = foldCase(name);
       const mayExist = listed === undefined || listed.has(folded);
-      if (mayExist && listed?.get(folded) === name) this.listedFiles?.add(folder + name);
-      if (mayExist ? this.isFile(folder + name) : this.overlays?.has(folder + name)) found.push(folder + name);
+      const entry = mayExist ? listed?.get(folded) : undefined;
+      if (entry?.name === name && entry.isFile()) this.listedFiles?.add(folder + name);
+      if (mayExist ? this.isFile(folder + name) : this.overlays?.has(this.canonical(folder + name)))
+        found.push(folder + name);
     }
     return found;
   }
 
   isFile(path: string): boolean {
-    if (this.overlays?.has(path) || this.listedFiles?.has(path)) return true;
+    if (this.overlays?.has(this.canonical(path)) || this.listedFiles?.has(path)) return true;
     return this.mayRead(path) && this.look(path).kind === 'file';
   }
 
   isFolder(path: string): boolean {
     if (this.mayRead(path) && this.look(path).kind === 'folder') return true;
-    return this.overlays !== undefined && [...this.overlays.keys()].some((each) => each.startsWith(`${path}/`));
+    if (this.overlays === undefined) return false;
+    const folder = `${this.canonical(path)}/`;
+    return [...this.overlays.keys()].some((each) => each.startsWith(folder));
   }
 
   /** Throws `ScriptError` if the file cannot be read, and `SassError` if it cannot be decoded. */
@@ -106,6 +126,23 @@ export class Disk {
     return (
       snapshot.checkedAt > this.since || (snapshot.checkedAt >= 0 && this.check(snapshot.path, snapshot) === snapshot)
     );
+  }
+
+  private spell(path: string): Spelling {
+    const root = this.paths.rootOf(path);
+    if (path.length <= root.length) return { path: root, evidence: [] };
+    const slash = path.lastIndexOf('/');
+    const writtenFolder = path.slice(0, slash);
+    const parent = this.spellings.get(writtenFolder) ?? this.spell(writtenFolder);
+    this.spellings.set(writtenFolder, parent);
+
+    const folder = parent.path === root ? root : `${parent.path}/`;
+    const written = path.slice(slash + 1);
+    const snapshot = this.look(folder);
+    const listed = this.namesOf(snapshot)?.get(foldCase(written))?.name ?? written;
+    // Even on these systems a disk or a folder may tell the two apart.
+    const name = listed === written || this.look(folder + written).kind === 'absent' ? written : listed;
+    return { path: folder + name, evidence: [...parent.evidence, snapshot] };
   }
 
   private readSnapshot(path: string): string | undefined {
@@ -144,7 +181,10 @@ export class Disk {
   private hasSameContents({ path, text, names }: Snapshot): boolean {
     if (names !== undefined) {
       const listed = this.list(path);
-      return listed?.size === names.size && [...listed.keys()].every((name) => names.has(name));
+      return (
+        listed?.size === names.size &&
+        [...listed].every(([key, entry]) => names.has(key) && names.get(key)?.name === entry?.name)
+      );
     }
     try {
       return text === undefined || this.decodedText(path) === text;
@@ -154,11 +194,10 @@ export class Disk {
   }
 
   /** Undefined for a folder that cannot be listed, though its files may still be readable. */
-  private namesIn(folder: string): Listing | undefined {
-    const snapshot = this.look(folder);
+  private namesOf(snapshot: Snapshot): Listing | undefined {
     if (snapshot.kind !== 'folder') return noNames;
     if (snapshot.names === undefined) {
-      snapshot.names = this.list(folder);
+      snapshot.names = this.list(snapshot.path);
       this.cache.grow(64 * (snapshot.names?.size ?? 0));
     }
     return snapshot.names;
@@ -167,8 +206,11 @@ export class Disk {
   private list(folder: string): Listing | undefined {
     const entries = this.files.list(folder);
     if (entries === undefined) return undefined;
-    const listing = new Map<string, string | undefined>();
-    for (const entry of entries) listing.set(foldCase(entry.name), entry.isFile() ? entry.name : undefined);
+    const listing = new Map<string, FolderEntry | undefined>();
+    for (const entry of entries) {
+      const key = foldCase(entry.name);
+      listing.set(key, listing.has(key) ? undefined : entry);
+    }
     return listing;
   }
 
@@ -198,12 +240,13 @@ function withoutMark(text: string): string {
   return text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
 }
 
-function overlaysByPath(overlays: ReadonlyMap<string, string>, paths: Paths): Map<string, string> {
+function overlaysByPath(overlays: ReadonlyMap<string, string>, disk: Disk): Map<string, string> {
   const byPath = new Map<string, string>();
   for (const [url, contents] of overlays) {
     try {
       const normal = normalizeUrl(url);
-      if (normal.startsWith('file:')) byPath.set(paths.absolute(paths.ofUrl(normal)), contents);
+      if (normal.startsWith('file:'))
+        byPath.set(disk.canonical(disk.paths.absolute(disk.paths.ofUrl(normal))), contents);
     } catch {
       // No load can reach a URL that is invalid.
     }

@@ -82,6 +82,7 @@ export class Importer {
         ? paths.absolute('..', paths.ofUrl(containingUrl))
         : this.folder;
       path = resolvePackageUrl(disk, url, folder as string, fromImport);
+      path &&= disk.canonical(path);
     } else if (scheme === 'file' || (scheme === '' && spec?.kind === 'path')) {
       path = this.fileAt(url, fromImport);
     }
@@ -98,11 +99,13 @@ export class Importer {
   }
 
   private fileAt(url: string, forImport: boolean): string | undefined {
-    const { paths } = this.context.disk;
+    const { disk } = this.context;
+    const { paths } = disk;
     const written = paths.ofUrl(url);
     const path = paths.absolute(written, this.folder);
     const isFolder = (written === '' || written.endsWith('/')) && !path.endsWith('/');
-    return resolveFile(this.context.disk, isFolder ? `${path}/` : path, forImport);
+    const found = resolveFile(disk, isFolder ? `${path}/` : path, forImport);
+    return found && disk.canonical(found);
   }
 
   private canonicalize(question: UrlQuestion, nonCanonicalSchemes: readonly string[]): Finding {

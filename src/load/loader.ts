@@ -163,7 +163,7 @@ export class Loader {
   }
 
   private readEntry(givenPath: string): SourceFile {
-    const path = this.paths.absolute(givenPath);
+    const path = this.context.disk.canonical(this.paths.absolute(givenPath));
     const url = fileUrl(path);
     const text = this.context.disk.readOnce(path);
     if (text === undefined) throw new SassError(`Cannot open file: ${path}`, new Span(new SourceFile('', url), 0, 0));

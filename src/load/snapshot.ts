@@ -1,11 +1,11 @@
-import type { FileStatus } from './file-system';
+import type { FileStatus, FolderEntry } from './file-system';
 
 /** How long after a change another one may still get the same timestamp, on fine and on coarse file systems. */
 const fineTickMs = 50;
 const coarseTickMs = 2500;
 
-/** The entries of a folder by their names in lower case, each with its exact name if it is a regular file. */
-export type Listing = ReadonlyMap<string, string | undefined>;
+/** The entries of a folder by their names in lower case. Where several share one, it has no entry. */
+export type Listing = ReadonlyMap<string, FolderEntry | undefined>;
 
 export type PathKind = 'file' | 'folder' | 'absent';
 

@@ -6,6 +6,7 @@ import { nodeFileSystem } from './file-system';
 /** The real disk, seen from the process's working folder. To replace a part, spread it into another object. */
 export const nodePlatform: Platform = {
   files: nodeFileSystem,
+  mayIgnoreCase: process.platform === 'win32' || process.platform === 'darwin',
   get paths(): Paths {
     return new Paths(workingFolder());
   },

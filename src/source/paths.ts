@@ -91,5 +91,6 @@ function plainWindowsPath(path: string): string {
   return path
     .replaceAll('\\', '/')
     .replace(/^\/\/\?\/(?:UNC\/|(?=([a-z]):))/i, (_prefix, drive) => (drive ? '' : '//'))
-    .replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    .replace(/^[a-z]:/, (drive) => drive.toUpperCase())
+    .replace(/^\/\/[^/]+/, (server) => server.toLowerCase());
 }
