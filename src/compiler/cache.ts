@@ -59,10 +59,10 @@ export class Cache {
   }
 
   /** Drops what was used least recently. Trees and records give up the same share, since records keep trees alive. */
-  trim(): void {
+  trim(maxBytes = this.maxBytes): void {
     const { bytes } = this;
-    if (bytes <= this.maxBytes) return;
-    const share = (trimmedShare * this.maxBytes) / bytes;
+    if (bytes <= maxBytes) return;
+    const share = (trimmedShare * maxBytes) / bytes;
     this.loads.trim(share * this.loads.bytes);
     const target = share * this.recordBytes;
     const kept = [...this.profiles.values()].flatMap(({ records }) =>

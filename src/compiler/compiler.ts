@@ -29,13 +29,14 @@ export class Compiler {
   /** A fault in a stylesheet is a result. Throws `OptionsError` for a request that contradicts itself. */
   compile(request: CompileRequest, host: Host, platform: Platform = this.platform): CompileResult {
     // A host callback may compile too, while the kept modules are in the middle of the outer compilation.
-    if (this.isBusy) return new Compilation(request, host, this.builtins, undefined, platform).run();
+    if (this.isBusy || request.cacheBytes === 0)
+      return new Compilation(request, host, this.builtins, undefined, platform).run();
     this.isBusy = true;
     try {
       return new Compilation(request, host, this.builtins, this.cache, platform).run();
     } finally {
       this.isBusy = false;
-      this.cache?.trim();
+      this.cache?.trim(request.cacheBytes);
     }
   }
 }

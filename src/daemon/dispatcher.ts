@@ -1,5 +1,4 @@
-import type { Session } from '../pool/job';
-import type { WorkerPool } from '../pool/pool';
+import type { Session, Starter } from '../pool/job';
 import {
   decodeViolation,
   type Envelope,
@@ -36,7 +35,7 @@ export class Dispatcher {
   private readonly abandoned = new Map<number, number>();
 
   constructor(
-    private readonly pool: WorkerPool,
+    private readonly pool: Starter,
     private readonly version: Version,
     private readonly outlet: Outlet,
   ) {}

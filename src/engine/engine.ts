@@ -26,12 +26,12 @@ export class Engine {
   }
 
   /** Returns a compile response or a protocol error. Only what `channel` throws passes through. */
-  run(bytes: Uint8Array, channel: Channel, platform: Platform = this.platform): Uint8Array {
+  run(bytes: Uint8Array, channel: Channel, platform: Platform = this.platform, settings = this.settings): Uint8Array {
     let host: RemoteHost | undefined;
     try {
       const message = decodeInbound(bytes);
       if (message.case !== 'compileRequest') throw ProtocolViolation.missing('InboundMessage.compile_request');
-      const request = requestFromWire(message.value, this.settings, channel.receivedAt);
+      const request = requestFromWire(message.value, settings, channel.receivedAt);
       const style = { color: message.value.alertColor, ascii: message.value.alertAscii, paths: platform.paths };
       host = new RemoteHost(channel, style);
       const result = this.compiler.compile(request, host, platform);

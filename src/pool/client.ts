@@ -3,12 +3,12 @@ import { type Handlers, type RequestInit, replyTo, responseIn } from '../engine/
 import type { Settings } from '../options/settings';
 import type * as wire from '../protocol/generated/embedded_sass_pb';
 import { decodeOutbound, encodeInbound } from '../protocol/messages';
+import type { Starter } from './job';
 import { LoadedEngine } from './loaded-engine';
-import type { WorkerPool } from './pool';
 
 /** Compiles on a worker. Aborting `signal` cancels: the promise then resolves with a failure. */
 export function compileOnPool(
-  pool: WorkerPool,
+  pool: Starter,
   request: RequestInit,
   handlers: Handlers = {},
   signal?: AbortSignal,

@@ -1,4 +1,5 @@
-import { outbound } from '../protocol/envelope';
+import { type Envelope, outbound } from '../protocol/envelope';
+import type { Situation } from './situation';
 import type { StopReason } from './worker-link';
 import type { WorkerThread } from './worker-thread';
 
@@ -25,6 +26,12 @@ export interface Session {
   cancel(): void;
 }
 
+/** A pool, or one client's share of it. */
+export interface Starter {
+  start(request: Uint8Array, listener: Listener, envelope?: Envelope, direct?: DirectRoute): Session;
+  catchUp(): void;
+}
+
 /** A compilation, from its request to its result. */
 export class Job implements Session {
   readonly receivedAt = process.hrtime.bigint();
@@ -45,6 +52,7 @@ export class Job implements Session {
     readonly timeoutMs: number,
     readonly listener: Listener,
     readonly direct: DirectRoute | undefined,
+    readonly situation: Situation | undefined,
   ) {}
 
   answer(response: Uint8Array): void {

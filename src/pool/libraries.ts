@@ -1,5 +1,8 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { throughMounts } from '../node/mounts';
 import type { Envelope } from '../protocol/envelope';
+import { Paths } from '../source/paths';
+import type { Situation } from './situation';
 
 const openingBytes = 4096;
 const mostLibraries = 16;
@@ -8,10 +11,12 @@ const mostLibraries = 16;
  * A guess at what a request loads, from the rules at the top of its entry file. It only chooses a worker, so a wrong
  * guess costs time and nothing else. A file that may not be read stands for itself.
  */
-export function guessLibraries({ source, path }: Envelope, mayReadFiles: boolean): string[] {
+export function guessLibraries({ source, path }: Envelope, mayReadFiles: boolean, situation?: Situation): string[] {
   if (path === undefined) return source === undefined ? [] : loadsIn(source);
   const file = Buffer.from(path).toString();
-  return mayReadFiles ? loadsIn(openingOf(file)) : [file];
+  if (!mayReadFiles) return [file];
+  if (situation === undefined) return loadsIn(openingOf(file));
+  return loadsIn(openingOf(throughMounts(situation.mounts ?? [], new Paths(situation.folder).absolute(file), 'real')));
 }
 
 function loadsIn(source: Uint8Array): string[] {

@@ -26,10 +26,10 @@ export class LoadedEngine {
     return this.uncached === undefined;
   }
 
-  run(request: Uint8Array, channel: Channel, platform?: Platform): Uint8Array {
-    if (this.uncached === undefined) return this.engine.run(request, channel, platform);
+  run(request: Uint8Array, channel: Channel, platform?: Platform, settings?: Settings): Uint8Array {
+    if (this.uncached === undefined) return this.engine.run(request, channel, platform, settings);
     const start = Date.now();
-    const result = this.engine.run(request, channel, platform);
+    const result = this.engine.run(request, channel, platform, settings);
     this.busyMs += Date.now() - start;
     // Now and not when idle, since a host may end the process as soon as it has the result.
     if (this.busyMs >= worthCachingMs) {

@@ -5,11 +5,15 @@ const intervalMs = 20;
 
 /** Notices a compilation that fills the heap, while there is still room to fail it with a place in its source. */
 export class MemoryGuard {
-  private readonly limitBytes: number;
+  private limitBytes = 0;
   private lastCheck = Date.now();
 
   constructor(cacheBytes: number) {
-    this.limitBytes = limits.memoryMiB * 2 ** 20 + cacheBytes;
+    this.makeRoomFor(cacheBytes);
+  }
+
+  makeRoomFor(cacheBytes: number): void {
+    this.limitBytes = Math.max(this.limitBytes, limits.memoryMiB * 2 ** 20 + cacheBytes);
   }
 
   /** The error's message, if the limit has been passed. */

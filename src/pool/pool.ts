@@ -2,10 +2,11 @@ import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
 import type { Settings } from '../options/settings';
 import { type Envelope, encodePlacelessFailure, readEnvelope } from '../protocol/envelope';
-import { type DirectRoute, Job, type Listener, type Session } from './job';
+import { type DirectRoute, Job, type Listener, type Session, type Starter } from './job';
 import { guessLibraries } from './libraries';
 import { MemoryWatchdog, watchdogIntervalMs } from './memory-watchdog';
 import { Scheduler } from './scheduling';
+import type { Situation } from './situation';
 import { StartTuning } from './v8/start-tuning';
 import { compact, stopMessage } from './worker-link';
 import { type DirectOutput, type ThreadOwner, WorkerThread } from './worker-thread';
@@ -24,7 +25,7 @@ const defaultIdleMs = 5000;
 const disposedMessage = 'The compiler was disposed.';
 
 /** Runs compilations on worker threads, which start on demand. An idle pool never keeps Node alive. */
-export class WorkerPool implements ThreadOwner {
+export class WorkerPool implements Starter, ThreadOwner {
   isPaused = false;
   readonly tuning: StartTuning | undefined;
   private readonly threads: WorkerThread[] = [];
@@ -61,10 +62,11 @@ export class WorkerPool implements ThreadOwner {
     listener: Listener,
     envelope: Envelope = readEnvelope(request),
     direct?: DirectRoute,
+    situation?: Situation,
   ): Session {
     if (this.isDisposed) throw new Error(disposedMessage);
-    const { cacheBytes, allowRead, timeoutMs = 0 } = this.options;
-    const libraries = cacheBytes === 0 ? [] : guessLibraries(envelope, allowRead === undefined);
+    const { cacheBytes, allowRead, timeoutMs = 0 } = situation?.settings ?? this.options;
+    const libraries = cacheBytes === 0 ? [] : guessLibraries(envelope, allowRead === undefined, situation);
     this.lastCallbackId = (this.lastCallbackId % 0x3fff_ffff) + 1;
     const job = new Job(
       this.lastCallbackId,
@@ -73,6 +75,7 @@ export class WorkerPool implements ThreadOwner {
       envelope.timeoutMs || timeoutMs,
       listener,
       direct,
+      situation,
     );
     this.place(job);
     return job;

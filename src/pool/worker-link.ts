@@ -2,6 +2,7 @@
 // reaches the other while it is busy.
 
 import type { Settings } from '../options/settings';
+import type { Situation } from './situation';
 import type { ScriptFiles } from './v8/script-files';
 
 /** After a compilation that takes this long, the next may be large too. */
@@ -26,6 +27,7 @@ export interface Offer {
   /** The compilation id under which the worker may write packets to stdout itself, or 0. */
   readonly directId: number;
   readonly receivedAt: bigint;
+  readonly situation: Situation | undefined;
   readonly bytes: Uint8Array;
 }
 

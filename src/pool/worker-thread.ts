@@ -284,11 +284,11 @@ export class WorkerThread {
       job.slot = slot;
       job.serial = this.lastSerial;
       this.shared.offer(slot, job.serial);
-      const { serial, callbackId, timeoutMs, receivedAt } = job;
+      const { serial, callbackId, timeoutMs, receivedAt, situation } = job;
       // This thread learns late of a direct message, which is harmless only if no queue or clock hangs on it.
       const directId =
         job.direct && this.isReady && this.jobs.length === 1 && timeoutMs === 0 ? job.direct.compilationId : 0;
-      this.post({ serial, slot, callbackId, timeoutMs, directId, receivedAt, bytes: job.request });
+      this.post({ serial, slot, callbackId, timeoutMs, directId, receivedAt, situation, bytes: job.request });
     }
   }
 

@@ -7,6 +7,7 @@ import { framePacket } from '../protocol/packets';
 import { LoadedEngine } from './loaded-engine';
 import { MemoryGuard } from './memory-guard';
 import { SharedStdout } from './shared-stdout';
+import { platformIn } from './situation';
 import { Nursery } from './v8/nursery';
 import {
   type Answer,
@@ -113,7 +114,9 @@ class WorkerLoop implements Channel {
     this.receivedAt = offer.receivedAt;
     this.beat();
     const start = Date.now();
-    this.send(this.engine.run(offer.bytes, this));
+    const { situation } = offer;
+    this.memory.makeRoomFor(situation?.settings.cacheBytes ?? 0);
+    this.send(this.engine.run(offer.bytes, this, situation && platformIn(situation), situation?.settings));
     this.isUntidy = Date.now() - start >= largeCompilationMs;
     this.running = undefined;
   }
