@@ -1,7 +1,8 @@
 import { type DeprecationId, deprecations as table } from '../source/deprecations';
+import { isAfter } from '../source/release';
 import type { DeprecationOrId, DeprecationSelector } from './deprecations';
 import { describe } from './describe';
-import { isAtMost, Version } from './version';
+import type { Version } from './version';
 
 /** A `DeprecationSelector` as the protocol takes it. Unknown ids are passed on, for the compiler to warn about. */
 export class DeprecationSelection {
@@ -39,8 +40,7 @@ export class DeprecationSelection {
     const name = isVersion(selector) ? `${selector.major}.${selector.minor}.${selector.patch}` : idOf(selector);
     this.included.push(name);
     if (!/^\d+\.\d+\.\d+$/.test(name)) return [name];
-    const version = Version.parse(name);
-    return Object.keys(table).filter((id) => isAtMost(Version.parse(table[id as DeprecationId].since), version));
+    return Object.keys(table).filter((id) => !isAfter(table[id as DeprecationId].since, name));
   }
 }
 

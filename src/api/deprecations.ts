@@ -1,6 +1,6 @@
-import { versionOf } from '../protocol/version';
 import { announcedForSass2, type DeprecationId, deprecations as table } from '../source/deprecations';
-import { isAtMost, Version } from './version';
+import { isAfter, releases } from '../source/release';
+import { Version } from './version';
 
 /** `user` is the status of `user-authored` alone. */
 export type DeprecationStatus = 'active' | 'user' | 'future' | 'obsolete';
@@ -45,15 +45,14 @@ export interface DeprecationsUtil {
 export const deprecations: Deprecations & DeprecationsUtil = buildDeprecations();
 
 function buildDeprecations(): Deprecations & DeprecationsUtil {
-  const current = Version.parse(versionOf(1).compilerVersion);
+  const current = releases[1];
   const all = {};
   for (const [id, { since, obsoleteIn, description }] of Object.entries(table)) {
     const deprecatedIn = Version.parse(since);
-    const removedIn = obsoleteIn === undefined ? undefined : Version.parse(obsoleteIn);
-    const isObsolete = removedIn !== undefined && isAtMost(removedIn, current);
+    const isObsolete = obsoleteIn !== undefined && !isAfter(obsoleteIn, current);
     const status = isObsolete ? 'obsolete' : 'active';
-    const value = { id, status, description, deprecatedIn, obsoleteIn: isObsolete ? removedIn : null };
-    Object.defineProperty(all, id, { value, enumerable: isAtMost(deprecatedIn, current) });
+    const value = { id, status, description, deprecatedIn, obsoleteIn: isObsolete ? Version.parse(obsoleteIn) : null };
+    Object.defineProperty(all, id, { value, enumerable: !isAfter(since, current) });
   }
   return Object.defineProperties(all, {
     'user-authored': {

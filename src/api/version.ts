@@ -21,8 +21,3 @@ export class Version {
     return `${this.major}.${this.minor}.${this.patch}`;
   }
 }
-
-/** @internal */
-export function isAtMost(version: Version, limit: Version): boolean {
-  return (version.major - limit.major || version.minor - limit.minor || version.patch - limit.patch) <= 0;
-}

@@ -1,13 +1,13 @@
 import type { OptionValues } from '../options/table';
 import { announcedForSass2, type Deprecation, deprecations } from '../source/deprecations';
 import type { Edition } from '../source/edition';
+import { isAfter, releases } from '../source/release';
 import { UsageError } from './exit-codes';
 import type { ParsedFlags } from './flags';
 
 type DeprecationLists = Pick<OptionValues, 'fatalDeprecations' | 'silenceDeprecations' | 'futureDeprecations'>;
 
 /** The Dart Sass release that each edition matches. */
-const releases = { 1: '1.109.0', 2: '2.1.0' } as const;
 
 /** Dart Sass accepts this id and has never reported it. */
 const unusedId = 'calc-interp';
@@ -54,9 +54,4 @@ export function readDeprecationFlags(flags: ParsedFlags, edition: Edition): Depr
     silenceDeprecations: used(flags.list('silence-deprecation')),
     futureDeprecations: used(flags.list('future-deprecation')),
   };
-}
-
-function isAfter(version: string, other: string): boolean {
-  const [a, b] = [version, other].map((each) => each.split('.').map((part) => Number.parseInt(part, 10)));
-  return (a[0] - b[0] || a[1] - b[1] || a[2] - b[2]) > 0;
 }

@@ -1,5 +1,6 @@
 import { version as packageVersion } from '../../package.json';
 import type { Edition } from '../source/edition';
+import { releases } from '../source/release';
 import type { Version } from './envelope';
 
 export const extensions: readonly string[] = ['host-mixins', 'cancel', 'editions', 'overlays'];
@@ -8,7 +9,7 @@ export const extensions: readonly string[] = ['host-mixins', 'cancel', 'editions
 export function versionOf(edition: Edition = 1): Version {
   return {
     protocolVersion: '3.4.0',
-    compilerVersion: edition === 1 ? '1.109.0' : '2.1.0',
+    compilerVersion: releases[edition],
     implementationVersion: packageVersion,
     implementationName: 'sassd',
   };

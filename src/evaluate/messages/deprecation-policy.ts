@@ -1,6 +1,7 @@
 import { type Deprecation, type DeprecationId, deprecations } from '../../source/deprecations';
 import type { Edition } from '../../source/edition';
 import type { LogMessage } from '../../source/format-message';
+import { isAfter, releases } from '../../source/release';
 
 export interface DeprecationOptions {
   /** Ids and versions. */
@@ -13,7 +14,6 @@ export interface DeprecationOptions {
 /** Options that contradict each other: the host's mistake rather than the stylesheet's. */
 export class OptionsError extends Error {}
 
-const releases: Readonly<Record<Edition, string>> = { 1: '1.109.0', 2: '2.1.0' };
 const userAuthored = 'user-authored';
 const versionPattern = /^\d+\.\d+\.\d+(?:[-+].*)?$/;
 
@@ -64,12 +64,12 @@ export class DeprecationPolicy {
       this.complain(`Invalid deprecation id or version "${selector}".`);
       return [];
     }
-    if (compareVersions(selector, this.release) > 0) {
+    if (isAfter(selector, this.release)) {
       const message = `Sass ${selector} is newer than ${this.release}, so its deprecations are unknown. Name an earlier version.`;
       this.complaints.push({ type: 'deprecation', deprecation: 'deprecation-version', message });
     }
     return (Object.keys(deprecations) as DeprecationId[]).filter(
-      (id) => this.isKnown(id) && !this.isObsolete(id) && compareVersions(deprecations[id].since, selector) <= 0,
+      (id) => this.isKnown(id) && !this.isObsolete(id) && !isAfter(deprecations[id].since, selector),
     );
   }
 
@@ -80,12 +80,12 @@ export class DeprecationPolicy {
 
   private isKnown(id: string): boolean {
     const since = entryFor(id)?.since;
-    return id === userAuthored || (since !== undefined && compareVersions(since, this.release) <= 0);
+    return id === userAuthored || (since !== undefined && !isAfter(since, this.release));
   }
 
   private isObsolete(id: string): boolean {
     const obsoleteIn = entryFor(id)?.obsoleteIn;
-    return obsoleteIn !== undefined && compareVersions(obsoleteIn, this.release) <= 0;
+    return obsoleteIn !== undefined && !isAfter(obsoleteIn, this.release);
   }
 
   private complain(message: string): void {
@@ -95,9 +95,4 @@ export class DeprecationPolicy {
 
 function entryFor(id: string): Deprecation | undefined {
   return Object.hasOwn(deprecations, id) ? deprecations[id as DeprecationId] : undefined;
-}
-
-function compareVersions(left: string, right: string): number {
-  const [a, b] = [left, right].map((version) => version.split('.').map((part) => Number.parseInt(part, 10)));
-  return a[0] - b[0] || a[1] - b[1] || a[2] - b[2];
 }
