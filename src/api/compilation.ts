@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import type { Handlers, RequestInit } from '../engine/handlers';
 import type { OutboundMessage_CompileResponse } from '../protocol/generated/embedded_sass_pb';
 import { optionsToWire } from '../protocol/options';
+import { parseUrl } from '../source/url';
 import type { Mode } from './awaitable';
 import { CallableTable } from './callable-table';
 import { deprecationIds } from './deprecation-selection';
@@ -77,7 +78,7 @@ export class Compilation {
     if (result.case === undefined) throw new Error('The compiler sent no result.');
     if (result.case === 'failure') throw new Exception(result.value);
     const { css, sourceMap } = result.value;
-    const urls = loadedUrls.filter((url) => URL.canParse(url)).map((url) => new URL(url));
+    const urls = loadedUrls.flatMap((url) => parseUrl(url) ?? []);
     return sourceMap === '' ? { css, loadedUrls: urls } : { css, loadedUrls: urls, sourceMap: JSON.parse(sourceMap) };
   }
 }

@@ -2,6 +2,7 @@ import type { CanonicalizeAnswer, FileImportAnswer, ImportAnswer, RequestInit } 
 import type * as wire from '../protocol/generated/embedded_sass_pb';
 import { Syntax as WireSyntax } from '../protocol/generated/embedded_sass_pb';
 import { ScriptError } from '../source/errors';
+import { parseUrl } from '../source/url';
 import { type Awaitable, andThen, answering, type Mode, received } from './awaitable';
 import { describe } from './describe';
 import {
@@ -71,7 +72,7 @@ export class ImporterTable {
       fromImport,
       get containingUrl(): URL | null {
         containingUrlUnused = false;
-        return containingUrl !== undefined && URL.canParse(containingUrl) ? new URL(containingUrl) : null;
+        return parseUrl(containingUrl ?? '') ?? null;
       },
     };
     return answering(() =>
@@ -106,7 +107,7 @@ function importAnswer(result: ImporterResult | null): ImportAnswer {
     throw new ScriptError('The load() function must return an object with contents and syntax fields.');
   }
   const sourceMapUrl = result.sourceMapUrl ? String(result.sourceMapUrl) : undefined;
-  if (sourceMapUrl !== undefined && !URL.canParse(sourceMapUrl)) {
+  if (sourceMapUrl !== undefined && parseUrl(sourceMapUrl) === undefined) {
     throw new ScriptError(`Invalid argument (sourceMapUrl): must be absolute but was: ${sourceMapUrl}`);
   }
   return { result: { case: 'success', value: { contents, syntax: syntaxToWire(result.syntax), sourceMapUrl } } };

@@ -1,4 +1,5 @@
 import type * as wire from '../protocol/generated/embedded_sass_pb';
+import { parseUrl } from '../source/url';
 
 /** All three count from 0. */
 export interface SourceLocation {
@@ -24,7 +25,7 @@ export function spanFromWire(span: wire.SourceSpan | undefined): SourceSpan {
     text: span?.text ?? '',
     start: locationFromWire(span?.start),
     end: locationFromWire(span?.end ?? span?.start),
-    url: span && URL.canParse(span.url) ? new URL(span.url) : undefined,
+    url: span && parseUrl(span.url),
     context: span?.context || undefined,
   };
 }

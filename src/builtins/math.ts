@@ -79,7 +79,7 @@ const percentage = unary('percentage', (number) => {
 
 const random = builtin('random($limit: null)', function (limitArgument) {
   this.markUnrepeatable();
-  if (limitArgument === sassNull) return new SassNumber(Math.random());
+  if (limitArgument === sassNull) return new SassNumber(this.random());
   const limit = limitArgument.assertNumber('limit');
   const keepsUnits = isRemoved('function-units', this.edition);
   if (limit.hasUnits && !keepsUnits) {
@@ -93,7 +93,7 @@ const random = builtin('random($limit: null)', function (limitArgument) {
   }
   const count = limit.assertInt('limit');
   if (count < 1) throw new ScriptError(`Must be greater than 0, was ${limit}.`, 'limit');
-  return new SassNumber(Math.floor(Math.random() * count) + 1, keepsUnits ? limit.units : Units.none);
+  return new SassNumber(Math.floor(this.random() * count) + 1, keepsUnits ? limit.units : Units.none);
 });
 
 const div = builtin('div($number1, $number2)', function (dividend, divisor) {

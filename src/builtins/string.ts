@@ -95,7 +95,7 @@ const slice = builtin('slice($string, $start-at, $end-at: -1)', (argument, start
 /** Long enough that no record of earlier ids is needed. */
 const uniqueId = builtin('unique-id()', function () {
   this.markUnrepeatable();
-  const digits = Math.floor(Math.random() * 36 ** 10).toString(36);
+  const digits = Math.floor(this.random() * 36 ** 10).toString(36);
   return new SassString(`u${digits.padStart(10, '0')}`, false);
 });
 

@@ -12,6 +12,8 @@ export interface CallContext {
   warn(message: string): void;
   /** Says that the same arguments may give another result, so nothing around this call is reused. */
   markUnrepeatable(): void;
+  /** As `Math.random()`. */
+  random(): number;
 }
 
 /** Gets one value for each parameter, defaults filled in; a rest parameter is a `SassArgumentList`. */

@@ -44,4 +44,6 @@ export interface Host extends ImporterHost {
   log(event: LogMessage): void;
   /** Asked every few thousand steps. A message ends the compilation with that error, at the running statement. */
   interruption?(): string | undefined;
+  /** Stands in for `Math.random()`, for a host that has to repeat a run exactly. */
+  random?(): number | undefined;
 }

@@ -1,5 +1,6 @@
 // Compiling from inside this process, in decoded protocol messages: on a worker pool, or on the calling thread.
 import { type Handlers, type RequestInit, replyTo, responseIn } from '../engine/handlers';
+import { inlineChannel } from '../engine/inline-channel';
 import type { Settings } from '../options/settings';
 import type * as wire from '../protocol/generated/embedded_sass_pb';
 import { decodeOutbound, encodeInbound } from '../protocol/messages';
@@ -48,17 +49,8 @@ export class InlineCompiler {
 
   compile(request: RequestInit, handlers: Handlers = {}): wire.OutboundMessage_CompileResponse {
     this.engine ??= new LoadedEngine(this.settings);
-    const result = this.engine.run(encodeInbound({ case: 'compileRequest', value: request }), {
-      callbackId: 0,
-      receivedAt: process.hrtime.bigint(),
-      log: (bytes) => handlers.log?.(decodeOutbound(bytes).value as wire.OutboundMessage_LogEvent),
-      ask: (bytes) => {
-        const reply = replyTo(decodeOutbound(bytes), handlers);
-        if (reply instanceof Promise) throw new Error('A synchronous compilation cannot wait for a promise.');
-        return reply;
-      },
-      interruption: () => undefined,
-    });
+    const channel = inlineChannel(handlers, process.hrtime.bigint());
+    const result = this.engine.run(encodeInbound({ case: 'compileRequest', value: request }), channel);
     return responseIn(decodeOutbound(result));
   }
 }

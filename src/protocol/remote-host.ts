@@ -23,6 +23,7 @@ export interface Channel {
   /** Waits for the response. A string in its place says why the compilation has to end. */
   ask(request: Uint8Array): Uint8Array | string;
   interruption(): string | undefined;
+  random?(): number;
   /** Memory of at least this size to encode the result into, if the channel has some that is worth using. */
   lendBuffer?(bytes: number): TextBuffer | undefined;
 }
@@ -104,6 +105,10 @@ export class RemoteHost implements Host {
 
   interruption(): string | undefined {
     return this.channel.interruption();
+  }
+
+  random(): number | undefined {
+    return this.channel.random?.();
   }
 
   /** Whoever routes the response has checked that it is of the kind that `request` needs. */

@@ -2,6 +2,7 @@ import type { CompileInput, CompileRequest } from '../compiler/request';
 import type { ImporterSpec } from '../load/importer-host';
 import type { Settings } from '../options/settings';
 import type { Syntax } from '../source/source-file';
+import { parseUrl } from '../source/url';
 import type * as wire from './generated/embedded_sass_pb';
 import { Syntax as WireSyntax } from './generated/embedded_sass_pb';
 import { optionsFromWire } from './options';
@@ -71,6 +72,6 @@ function missingImporter(): never {
 }
 
 function overlayFromWire({ url, contents }: wire.Overlay): [string, string] {
-  if (URL.canParse(url) && /^file:/i.test(url)) return [url, withoutByteOrderMark(contents)];
+  if (parseUrl(url) !== undefined && /^file:/i.test(url)) return [url, withoutByteOrderMark(contents)];
   throw new ProtocolViolation('params', `Overlay.url must be a file: URL, was "${url}".`);
 }

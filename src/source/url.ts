@@ -75,6 +75,15 @@ export function resolveUrl(url: string, base: string): string {
   return joinUrl({ ...to, scheme: from.scheme, authority: from.authority, path });
 }
 
+/** `text` as the runtime's kind of URL, if it is an absolute one. `URL.canParse` is too new for some browsers. */
+export function parseUrl(text: string): URL | undefined {
+  try {
+    return text.includes(':') ? new URL(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Escapes whatever may not stand in the path of a URL, `%` included. */
 export function escapeUrlPath(path: string): string {
   return path.replace(/[^\w.~!$&'()*+,;=:@/-]/gu, escapeCharacter);

@@ -26,6 +26,10 @@ export class BuiltinCall implements CallContext {
     return this.site.scope.edition;
   }
 
+  random(): number {
+    return this.frame.run.services.host.random?.() ?? Math.random();
+  }
+
   deprecate(id: DeprecationId, message: string | (() => string)): void {
     this.frame.run.warn(this.frame, this.site.scope.source, id, message, this.site.span);
   }
