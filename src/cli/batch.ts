@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { relative } from 'node:path';
 import { distFile } from '../pool/dist-file';
 import type { Builder, BuildResult } from './builder';
 import { formatDepfile } from './depfile';
@@ -36,7 +37,7 @@ export async function buildAll(targets: readonly Target[], builder: Builder, ste
   }
 
   const describe = (): string =>
-    `${results.size}/${targets.length}  ${[...running].map((each) => each.source).join(', ')}`;
+    `${results.size}/${targets.length}  ${[...running].map((each) => each.source && relative(options.invocation.folder, each.source)).join(', ')}`;
   const all = Promise.all(Array.from({ length: availableParallelism() }, work));
   // Progress would overwrite what is being typed into standard input.
   await (options.quiet || targets.some((target) => target.source === undefined)
@@ -63,7 +64,7 @@ export function exitCodeOf(results: BuildResults): number {
 }
 
 /** Throws `FileError`. */
-export function writeDepfile(path: string, results: Iterable<[Target, BuildResult]>): void {
-  const rules = [...results].map(([target, { files }]) => [target.destination as string, files] as const);
-  writeAtomically(path, formatDepfile(new Map(rules)));
+export function writeDepfile(path: string, results: Iterable<[Target, BuildResult]>, folder = ''): void {
+  const rules = [...results].map(([target, { files }]) => [target.name as string, files] as const);
+  writeAtomically(path, formatDepfile(new Map(rules), folder));
 }

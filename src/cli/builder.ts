@@ -1,8 +1,7 @@
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { nodePlatform } from '../node/platform';
 import { compileOnPool } from '../pool/client';
-import type { WorkerPool } from '../pool/pool';
+import type { Starter } from '../pool/job';
 import {
   type OutboundMessage_CompileResponse as CompileResponse,
   type OutboundMessage_CompileResponse_CompileSuccess as CompileSuccess,
@@ -11,6 +10,7 @@ import {
 } from '../protocol/generated/embedded_sass_pb';
 import { SassError } from '../source/errors';
 import { formatError } from '../source/format-message';
+import { Paths } from '../source/paths';
 import { errorCss } from './error-css';
 import { exitCodes } from './exit-codes';
 import { FileError } from './file-error';
@@ -38,7 +38,7 @@ export interface BuildResult {
 /** Turns one target into its output files. */
 export class Builder {
   constructor(
-    private readonly pool: WorkerPool,
+    private readonly pool: Starter,
     readonly options: BuildOptions,
     readonly terminal: Terminal,
   ) {}
@@ -58,14 +58,15 @@ export class Builder {
       this.announce(target, performance.now() - start);
       return { files };
     } catch (error) {
-      if (error instanceof FileError) return { files, failure: { exitCode: exitCodes.file, text: error.message } };
+      if (error instanceof FileError)
+        return { files, failure: { exitCode: exitCodes.file, text: error.textIn(this.folder) } };
       if (!(error instanceof SassError)) throw error;
       const { alertColor = false, alertAscii = false } = this.options.request;
       return {
         files,
         failure: this.fail(
           target,
-          formatError(error, { color: alertColor, ascii: alertAscii, paths: nodePlatform.paths }),
+          formatError(error, { color: alertColor, ascii: alertAscii, paths: new Paths(resolve(this.folder)) }),
         ),
       };
     }
@@ -80,6 +81,10 @@ export class Builder {
   remove({ destination }: Target): void {
     if (destination === undefined || !removeOutput(destination)) return;
     if (this.options.watch) this.terminal.event(`Deleted ${destination}.`, 'yellow');
+  }
+
+  private get folder(): string {
+    return this.options.invocation.folder;
   }
 
   private async compile(target: Target, silent: boolean, signal: AbortSignal | undefined): Promise<CompileResponse> {
@@ -113,7 +118,7 @@ export class Builder {
   private announce({ source, destination }: Target, milliseconds: number): void {
     const { quiet, update, watch } = this.options;
     if (quiet || !(update || watch)) return;
-    const names = `${source === undefined ? 'stdin' : relative('.', source)} to ${relative('.', destination as string)}`;
+    const names = `${source === undefined ? 'stdin' : relative(this.folder, source)} to ${relative(this.folder, destination as string)}`;
     this.terminal.event(`Compiled ${names}.${watch ? ` (${Math.ceil(milliseconds)} ms)` : ''}`, 'green');
   }
 
@@ -125,7 +130,7 @@ export class Builder {
       else writeAtomically(target.destination, `${errorCss(text)}\n`);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      return { exitCode: exitCodes.file, text: `${text}\n\n${error.message}`, span };
+      return { exitCode: exitCodes.file, text: `${text}\n\n${error.textIn(this.folder)}`, span };
     }
     return { exitCode: exitCodes.stylesheet, text, span };
   }

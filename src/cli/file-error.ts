@@ -3,10 +3,19 @@ import { relative } from 'node:path';
 /** A file or stream that could not be read or written. */
 export class FileError extends Error {
   /** No `path` means standard input or output. `cause` is a reason in words, or an error from the system. */
-  constructor(action: 'reading' | 'writing', path: string | undefined, cause: unknown) {
-    const stream = action === 'reading' ? 'standard input' : 'standard output';
-    const name = path === undefined ? stream : relative('.', path) || '.';
-    super(`Error ${action} ${name}: ${typeof cause === 'string' ? cause : reasonOf(cause as NodeJS.ErrnoException)}.`);
+  constructor(
+    private readonly action: 'reading' | 'writing',
+    private readonly path: string | undefined,
+    cause: unknown,
+  ) {
+    super(typeof cause === 'string' ? cause : reasonOf(cause as NodeJS.ErrnoException));
+  }
+
+  /** The whole message, for a command that was started in `folder`. */
+  textIn(folder: string): string {
+    const stream = this.action === 'reading' ? 'standard input' : 'standard output';
+    const name = this.path === undefined ? stream : relative(folder, this.path) || '.';
+    return `Error ${this.action} ${name}: ${this.message}.`;
   }
 }
 

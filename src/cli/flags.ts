@@ -1,6 +1,7 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
 import { allFlags, type FlagDeclaration, type FlagName, takesValue } from '../options/command-flags';
 import type { TypedFlags } from '../options/typed';
+import { readArgumentFile } from './argument-file';
 import { UsageError } from './exit-codes';
 
 interface OptionToken {
@@ -15,17 +16,12 @@ export class ParsedFlags {
   private readonly toggles = new Map<string, boolean>();
   private readonly values = new Map<string, string[]>();
 
-  /** Throws `UsageError`. */
-  constructor(argv: readonly string[]) {
-    // An argument such as `-:out.css` is no group of flags, so the parser is shown a stand-in.
-    const args = argv.map((argument) => (/^-[^\w-]/.test(argument) ? '-' : argument));
-    // Not strict, because scripts and people know the messages of `sass` and not those of Node.
-    const { tokens } = parseArgs({ args, options: parserOptions(), strict: false, tokens: true });
-    for (const token of tokens) {
-      if (token.kind === 'positional') this.positionals.push(argv[token.index]);
-      if (token.kind !== 'option') continue;
-      this.add(token.inlineValue === false ? { ...token, value: argv[token.index + 1] } : token, argv[token.index]);
-    }
+  /** `folder` is that of the `Invocation`. Throws `UsageError` and `FileError`. */
+  constructor(
+    argv: readonly string[],
+    readonly folder = '',
+  ) {
+    this.parse(argv, true);
   }
 
   get typed(): TypedFlags {
@@ -46,6 +42,22 @@ export class ParsedFlags {
 
   list(name: FlagName): readonly string[] {
     return this.values.get(name) ?? [];
+  }
+
+  private parse(argv: readonly string[], readsFiles: boolean): void {
+    // An argument such as `-:out.css` is no group of flags, so the parser is shown a stand-in.
+    const args = argv.map((argument) => (/^-[^\w-]/.test(argument) ? '-' : argument));
+    // Not strict, because scripts and people know the messages of `sass` and not those of Node.
+    const { tokens } = parseArgs({ args, options: parserOptions(), strict: false, tokens: true });
+    for (const token of tokens) {
+      if (token.kind === 'positional') {
+        const inFile = readsFiles ? readArgumentFile(argv[token.index], this.folder) : undefined;
+        if (inFile === undefined) this.positionals.push(argv[token.index]);
+        else this.parse(inFile, false);
+      }
+      if (token.kind !== 'option') continue;
+      this.add(token.inlineValue === false ? { ...token, value: argv[token.index + 1] } : token, argv[token.index]);
+    }
   }
 
   private add(token: OptionToken, argument: string): void {

@@ -1,6 +1,5 @@
 import { accessSync, constants, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import type { RequestInit } from '../engine/handlers';
 import { decodeStylesheet } from '../load/decode';
@@ -18,7 +17,8 @@ export async function readInput(
   options: CompileOptions,
 ): Promise<Input> {
   const syntax = indented ? Syntax.INDENTED : Syntax.SCSS;
-  if (source === undefined) return typedInput(decodeStylesheet(await buffer(process.stdin), '-'), syntax, options);
+  if (source === undefined)
+    return typedInput(decodeStylesheet(await options.invocation.readStdin(), '-'), syntax, options);
   const path = resolve(source);
   if (!canRead(path)) throw new FileError('reading', source, 'Cannot open file');
   if (!indented) return { case: 'path', value: path };

@@ -1,6 +1,8 @@
 import { version } from '../../package.json';
+import { type Invocation, NeedsOwnProcess } from '../daemon/invocation';
 import type { Settings } from '../options/settings';
 import { distFile } from '../pool/dist-file';
+import type { Starter } from '../pool/job';
 import { WorkerPool } from '../pool/pool';
 import { buildAll, exitCodeOf, updateStep, writeDepfile } from './batch';
 import { Builder } from './builder';
@@ -8,24 +10,27 @@ import { exitCodes, UsageError } from './exit-codes';
 import { FileError } from './file-error';
 import { ParsedFlags } from './flags';
 import { readBuildOptions, readInteractiveOptions, readSettingFlags } from './options';
+import { ownInvocation } from './own-invocation';
+import { checkFilesAreShareable, checkModeIsShareable } from './sharing';
 import { listTargets, parseInputs } from './targets';
 import { Terminal } from './terminal';
 import { tagline, usage } from './usage';
 
 /** Runs the command line with the arguments after the program's name, and gives the exit code. */
-export async function runCli(argv: readonly string[]): Promise<number> {
-  const terminal = new Terminal(false);
+export async function runCli(argv: readonly string[], invocation: Invocation = ownInvocation): Promise<number> {
+  const terminal = new Terminal(false, invocation);
   let flags: ParsedFlags | undefined;
   try {
-    flags = new ParsedFlags(argv);
-    return await run(flags);
+    flags = new ParsedFlags(argv, invocation.folder);
+    return await run(flags, invocation);
   } catch (error) {
+    if (error instanceof NeedsOwnProcess) throw error;
     if (error instanceof UsageError) {
       terminal.print(`${error.message}\n\n${usage()}`);
       return exitCodes.usage;
     }
     if (error instanceof FileError) {
-      terminal.error(error.message);
+      terminal.error(error.textIn(invocation.folder));
       return exitCodes.file;
     }
     terminal.error(`Unexpected exception:\n${flags?.isOn('trace') ? (error as Error).stack : error}`);
@@ -33,41 +38,49 @@ export async function runCli(argv: readonly string[]): Promise<number> {
   }
 }
 
-async function run(flags: ParsedFlags): Promise<number> {
+async function run(flags: ParsedFlags, invocation: Invocation): Promise<number> {
   if (flags.isOn('help')) throw new UsageError(tagline);
   if (flags.isOn('version')) {
-    await new Terminal(false).deliver(version);
+    await new Terminal(false, invocation).deliver(version);
     return exitCodes.success;
   }
+  if (invocation.sharing) checkModeIsShareable(flags);
   if (flags.isOn('lsp')) {
     const { serve } = require(distFile('lsp.js')) as { serve(settings: Settings): Promise<number> };
-    return serve(readSettingFlags(flags));
+    return serve(readSettingFlags(flags, invocation));
   }
   if (flags.isOn('interactive')) {
-    const options = readInteractiveOptions(flags);
+    const options = readInteractiveOptions(flags, invocation);
     const { runRepl } = require(distFile('cli-repl.js')) as typeof import('./repl');
     return withPool(options.settings, (pool) => runRepl(pool, options));
   }
-  return buildFiles(flags);
+  return buildFiles(flags, invocation);
 }
 
-function buildFiles(flags: ParsedFlags): Promise<number> {
+function buildFiles(flags: ParsedFlags, invocation: Invocation): Promise<number> {
   const inputs = parseInputs(flags);
-  const options = readBuildOptions(flags, inputs);
+  const options = readBuildOptions(flags, inputs, invocation);
   const targets = listTargets(inputs);
-  // A lone compilation has no successor to keep anything for.
-  const settings = targets.length === 1 && !options.watch ? { ...options.settings, cacheBytes: 0 } : options.settings;
-  return withPool(settings, async (pool) => {
-    const builder = new Builder(pool, options, new Terminal(options.color));
+  const { sharing } = invocation;
+  const buildOn = async (pool: Starter): Promise<number> => {
+    const builder = new Builder(pool, options, new Terminal(options.color, invocation));
     if (options.watch) return new (await import('./watch')).WatchSession(inputs, builder).run();
+    const signal = sharing?.signal;
     const results = await buildAll(
       targets,
       builder,
-      options.update ? updateStep(builder) : (target) => builder.build(target),
+      options.update ? updateStep(builder, signal) : (target) => builder.build(target, signal),
     );
-    if (options.depfile !== undefined) writeDepfile(options.depfile, results);
+    if (options.depfile !== undefined && !signal?.aborted) writeDepfile(options.depfile, results, invocation.folder);
     return exitCodeOf(results);
-  });
+  };
+  if (sharing !== undefined) {
+    checkFilesAreShareable(targets, options.depfile);
+    return buildOn(sharing.starterFor(options.settings));
+  }
+  // A lone compilation has no successor to keep anything for.
+  const settings = targets.length === 1 && !options.watch ? { ...options.settings, cacheBytes: 0 } : options.settings;
+  return withPool(settings, buildOn);
 }
 
 /** Even one compilation runs on a worker: the main thread's stack is too small for deep recursion. */

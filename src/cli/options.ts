@@ -1,4 +1,5 @@
 import { delimiter, resolve } from 'node:path';
+import type { Invocation } from '../daemon/invocation';
 import { type DiskImporter, diskImporters, importersForRequest } from '../engine/disk-importers';
 import type { RequestInit } from '../engine/handlers';
 import { surroundingsOf } from '../node/surroundings';
@@ -9,12 +10,13 @@ import { readDeprecationFlags } from './deprecation-flags';
 import { UsageError } from './exit-codes';
 import type { ParsedFlags } from './flags';
 import type { SourceMapOptions } from './source-map-link';
-import type { Inputs } from './targets';
+import { type Inputs, inFolder } from './targets';
 
 type RequestFields = Extract<RequestInit, { $typeName?: undefined }>;
 
 /** How stylesheets are compiled, in every mode. */
 export interface CompileOptions {
+  readonly invocation: Invocation;
   readonly settings: Settings;
   /** Absolute. */
   readonly loadPaths: readonly string[];
@@ -40,24 +42,24 @@ export interface BuildOptions extends CompileOptions {
 const mapFlags = ['source-map', 'source-map-urls', 'embed-sources', 'embed-source-map'] as const;
 
 /** Throws `UsageError`, as do the other functions here. */
-function readCompileOptions(flags: ParsedFlags): CompileOptions {
+function readCompileOptions(flags: ParsedFlags, invocation: Invocation): CompileOptions {
   if (flags.has('poll') && !flags.isOn('watch')) throw new UsageError('--poll may not be passed without --watch.');
-  const settings = readSettingFlags(flags);
-  const fromEnvironment = process.env.SASS_PATH?.split(delimiter) ?? [];
-  const loadPaths = [...flags.list('load-path'), ...fromEnvironment].map((path) => resolve(path));
-  const importers = diskImporters(loadPaths, flags.has('pkg-importer') ? process.cwd() : undefined);
-  const typed = asUsage(() => readRequestFlags(flags.typed, surroundingsOf()));
-  const color =
-    typed.alertColor ?? (process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
+  const { folder, variables, stdout } = invocation;
+  const settings = readSettingFlags(flags, invocation);
+  const fromEnvironment = variables.SASS_PATH?.split(delimiter) ?? [];
+  const loadPaths = [...flags.list('load-path'), ...fromEnvironment].map((path) => resolve(folder, path));
+  const importers = diskImporters(loadPaths, flags.has('pkg-importer') ? resolve(folder) : undefined);
+  const typed = asUsage(() => readRequestFlags(flags.typed, surroundingsOf(variables, folder)));
+  const color = typed.alertColor ?? (stdout.columns !== undefined && !variables.NO_COLOR && variables.TERM !== 'dumb');
   const request: RequestFields = {
     ...optionsToWire({ ...typed, alertColor: color, ...readDeprecationFlags(flags, settings.edition ?? 1) }),
     importers: importersForRequest(importers),
   };
-  return { settings, loadPaths, importers, request, color, quiet: typed.silent === true };
+  return { invocation, settings, loadPaths, importers, request, color, quiet: typed.silent === true };
 }
 
-export function readSettingFlags(flags: ParsedFlags): Settings {
-  return asUsage(() => readSettings(flags.typed, surroundingsOf()));
+export function readSettingFlags(flags: ParsedFlags, { folder, variables }: Invocation): Settings {
+  return asUsage(() => readSettings(flags.typed, surroundingsOf(variables, folder)));
 }
 
 function asUsage<T>(read: () => T): T {
@@ -68,22 +70,23 @@ function asUsage<T>(read: () => T): T {
   }
 }
 
-export function readInteractiveOptions(flags: ParsedFlags): CompileOptions {
+export function readInteractiveOptions(flags: ParsedFlags, invocation: Invocation): CompileOptions {
   const refused = (['stdin', 'indented', 'style', ...mapFlags, 'update', 'watch', 'depfile'] as const).find((name) =>
     flags.has(name),
   );
   if (refused) throw new UsageError(`--${refused} isn't allowed with --interactive.`);
-  return readCompileOptions(flags);
+  return readCompileOptions(flags, invocation);
 }
 
-export function readBuildOptions(flags: ParsedFlags, inputs: Inputs): BuildOptions {
+export function readBuildOptions(flags: ParsedFlags, inputs: Inputs, invocation: Invocation): BuildOptions {
   const printsCss = inputs.files.some((target) => target.destination === undefined);
   if (printsCss && flags.has('depfile')) throw new UsageError('--depfile is not allowed when printing to stdout.');
   if (flags.isOn('watch') && inputs.files.some((target) => target.source === undefined)) {
     throw new UsageError('--watch is not allowed with --stdin.');
   }
+  const depfile = flags.value('depfile');
   return {
-    ...readCompileOptions(flags),
+    ...readCompileOptions(flags, invocation),
     sourceMap: readSourceMapOptions(flags, printsCss),
     indented: flags.isOn('indented'),
     errorCss: flags.isOn('error-css', !printsCss),
@@ -91,7 +94,7 @@ export function readBuildOptions(flags: ParsedFlags, inputs: Inputs): BuildOptio
     watch: flags.isOn('watch'),
     poll: flags.isOn('poll'),
     stopOnError: flags.isOn('stop-on-error'),
-    depfile: flags.value('depfile'),
+    depfile: depfile === undefined ? undefined : inFolder(invocation.folder, depfile),
   };
 }
 

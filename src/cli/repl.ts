@@ -15,7 +15,7 @@ const prompt = '>> ';
 const signatures = ['repl-report($value, $inspected)', 'repl-recall($index)', 'repl-begin()'];
 
 export async function runRepl(pool: WorkerPool, options: CompileOptions): Promise<number> {
-  const terminal = new Terminal(options.color);
+  const terminal = new Terminal(options.color, options.invocation);
   const session = new ReplSession(pool, options, terminal);
   const isTyped = process.stdin.isTTY === true && process.stdout.isTTY === true;
   const lines = createInterface({ input: process.stdin, output: isTyped ? process.stdout : undefined, prompt });
@@ -38,7 +38,7 @@ export async function runRepl(pool: WorkerPool, options: CompileOptions): Promis
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     process.stdin.destroy();
-    terminal.error(error.message);
+    terminal.error(error.textIn(options.invocation.folder));
     return exitCodes.file;
   }
 }

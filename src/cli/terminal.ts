@@ -1,6 +1,6 @@
+import type { Invocation } from '../daemon/invocation';
 import { type OutboundMessage_LogEvent as LogEvent, LogEventType } from '../protocol/generated/embedded_sass_pb';
 import { FileError } from './file-error';
-import { type Streams, standardStreams } from './streams';
 
 const progressDelayMs = 500;
 const progressIntervalMs = 100;
@@ -13,7 +13,7 @@ export class Terminal {
 
   constructor(
     readonly color: boolean,
-    private readonly streams: Streams = standardStreams,
+    private readonly invocation: Invocation,
   ) {}
 
   /** Prints a remark, which nobody has to read. */
@@ -24,7 +24,7 @@ export class Terminal {
   /** Prints what the command was run for. Throws `FileError` if any of it is lost. */
   async deliver(text: string): Promise<void> {
     this.eraseProgress();
-    const error = await this.streams.stdout.write(`${text}\n`);
+    const error = await this.invocation.stdout.write(`${text}\n`);
     if (error !== undefined) throw new FileError('writing', undefined, error);
   }
 
@@ -49,8 +49,8 @@ export class Terminal {
 
   /** Shows `describe()` while `work` runs, once it has taken long enough to be noticed. */
   async showProgress<T>(work: Promise<T>, describe: () => string): Promise<T> {
-    const { stderr } = this.streams;
-    if (stderr.columns === undefined || process.env.TERM === 'dumb') return work;
+    const { stderr, variables } = this.invocation;
+    if (stderr.columns === undefined || variables.TERM === 'dumb') return work;
     const start = performance.now();
     const timer = setInterval(() => {
       const elapsed = performance.now() - start;
@@ -69,11 +69,11 @@ export class Terminal {
 
   private writeError(text: string): void {
     this.eraseProgress();
-    void this.streams.stderr.write(text);
+    void this.invocation.stderr.write(text);
   }
 
   private eraseProgress(): void {
-    if (this.progressShown) void this.streams.stderr.write(eraseLine);
+    if (this.progressShown) void this.invocation.stderr.write(eraseLine);
     this.progressShown = false;
   }
 }

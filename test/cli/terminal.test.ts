@@ -3,7 +3,6 @@ import { Terminal } from '../../src/cli/terminal';
 
 afterEach(() => {
   vi.useRealTimers();
-  vi.unstubAllEnvs();
 });
 
 /** What a build of `milliseconds` that ends with an error writes to standard error. */
@@ -13,8 +12,10 @@ async function writtenDuring(milliseconds, isTTY) {
     written += text;
   };
   vi.useFakeTimers({ toFake: ['setTimeout', 'setInterval', 'clearInterval', 'performance'] });
-  vi.stubEnv('TERM', 'xterm');
-  const terminal = new Terminal(false, { stderr: { columns: isTTY ? 80 : undefined, write } });
+  const terminal = new Terminal(false, {
+    stderr: { columns: isTTY ? 80 : undefined, write },
+    variables: { TERM: 'xterm' },
+  });
   const work = new Promise((resolve) => setTimeout(resolve, milliseconds)).then(() => terminal.error('failed'));
   await Promise.all([terminal.showProgress(work, () => '0/1  a.scss'), vi.advanceTimersByTimeAsync(milliseconds)]);
   return written;

@@ -44,3 +44,9 @@ class StandardStream implements OutputStream {
 }
 
 export const standardStreams: Streams = { stdout: new StandardStream(1), stderr: new StandardStream(2) };
+
+export async function readAllOfStdin(): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of process.stdin) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
