@@ -168,7 +168,7 @@ function parseLeniently(file: SourceFile, syntax: Syntax, edition: Edition): Par
 
 function allErrorsIn(file: SourceFile, syntax: Syntax, edition: Edition, first: SassError): SassError[] {
   try {
-    return parseStylesheetWithRecovery(file, syntax, edition);
+    return [...parseStylesheetWithRecovery(file, syntax, edition).errors];
   } catch (error) {
     if (error instanceof RangeError) return [first];
     throw error;

@@ -37,18 +37,24 @@ function withinStack<Result>(parser: Parser, parse: () => Result): Result {
   }
 }
 
-/** Every syntax error that can be found by going on at the statement after each. The first is `parseStylesheet`'s. */
-export function parseStylesheetWithRecovery(file: SourceFile, syntax: Syntax, edition: Edition): SassError[] {
+export interface RecoveredStylesheet {
+  /** With placeholders for the faulty statements. Undefined if the text ends in the middle of one. */
+  readonly stylesheet: Stylesheet | undefined;
+  /** The first is `parseStylesheet`'s. */
+  readonly errors: readonly SassError[];
+}
+
+/** Goes on at the next statement after each syntax error. */
+export function parseStylesheetWithRecovery(file: SourceFile, syntax: Syntax, edition: Edition): RecoveredStylesheet {
   const errors: SassError[] = [];
   const parser = new Parser(file, syntax, edition);
   parser.recoveredErrors = errors;
   try {
-    parseWholeStylesheet(parser);
+    return { stylesheet: parseWholeStylesheet(parser), errors };
   } catch (error) {
     if (!(error instanceof SassError)) throw error;
-    errors.push(error);
+    return { stylesheet: undefined, errors: [...errors, error] };
   }
-  return errors;
 }
 
 export interface Signature {

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { SourceFile } from '../../src/source/source-file';
 import { parseStylesheetWithRecovery } from '../../src/syntax/parse';
+import { isSkipped } from '../../src/syntax/statements/recovery';
 
 /** Each error as `line: message`. */
 function errorsIn(lines, syntax = 'scss') {
   const file = new SourceFile(lines.join('\n'));
-  const errors = parseStylesheetWithRecovery(file, syntax, 1);
+  const { errors } = parseStylesheetWithRecovery(file, syntax, 1);
   return errors.map(({ span, message }) => `${file.lineAt(span.start) + 1}: ${message}`);
 }
 
@@ -45,3 +46,11 @@ test('goes on at the next line of the indented syntax that is no deeper', () =>
 
 test('a rule in a function is one error, whatever it holds', () =>
   expect(errorsIn(['@function a() { b { @return 1 } }'])).toEqual(['1: expected ".".']));
+
+test('the tree keeps the place of a faulty statement', () => {
+  const { stylesheet } = parseStylesheetWithRecovery(new SourceFile('a { b: 1 +; c: d }'), 'scss', 1);
+  expect(stylesheet.children[0].children.map((each) => [isSkipped(each), each.span.text.trim()])).toEqual([
+    [true, 'b: 1 +'],
+    [false, 'c: d'],
+  ]);
+});

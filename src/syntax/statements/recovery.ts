@@ -3,12 +3,13 @@
 import * as Char from '../../source/characters';
 import { SassError } from '../../source/errors';
 import type { Parser } from '../parser';
+import { plainInterpolation } from '../tree/interpolation';
 import type { Statement } from '../tree/statements';
 
 /** More errors than this are more likely to be one mistake's echoes than news. */
 const MAX_ERRORS = 100;
 
-/** Parses one statement. If it is faulty, adds the error to `errors` and skips to the next one. */
+/** Parses one statement. If it is faulty, adds the error to `errors` and gives what `isSkipped` knows. */
 export function parseOrRecover(
   parser: Parser,
   errors: SassError[],
@@ -27,7 +28,13 @@ export function parseOrRecover(
   } else {
     skipBracedStatement(parser, result);
   }
-  return undefined;
+  const span = parser.spanFrom(start);
+  return { kind: 'at-rule', name: plainInterpolation('', span), params: undefined, children: undefined, span };
+}
+
+/** Whether `statement` only holds the place of a faulty one. It is an at-rule without a name, which no text gives. */
+export function isSkipped(statement: Statement): boolean {
+  return statement.kind === 'at-rule' && statement.name.plain === '';
 }
 
 function skipIndentedStatement(parser: Parser, width: number, faultOffset: number): void {
