@@ -1,4 +1,4 @@
-// Builds dist/: one CommonJS bundle for each entry point, and the licences of the libraries inside them.
+// Builds dist/: one bundle for each entry point, and the licences of the libraries inside them.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { writeDeclarations } from './declarations.mjs';
 import { licenceNotices } from './licence-notices.mjs';
+import { portableBundles } from './portable-bundles.mjs';
 
 /** Bundles by name. One loads another lazily with `require(distFile('name.js'))`. */
 const entryPoints = {
@@ -15,9 +16,9 @@ const entryPoints = {
   'cli-freshness': 'src/cli/freshness.ts',
   'cli-repl': 'src/cli/repl.ts',
   lsp: 'src/editor/server.ts',
-  index: 'src/api/index.ts',
 
   worker: 'src/pool/worker.ts',
+  relay: 'src/pool/relay.ts',
   engine: 'src/node/engine.ts',
   'cached-script': 'src/pool/v8/cached-script.ts',
 };
@@ -25,8 +26,7 @@ const entryPoints = {
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 
-const { metafile, outputFiles } = await build({
-  entryPoints,
+const common = {
   outdir: 'dist',
   bundle: true,
   platform: 'node',
@@ -39,15 +39,19 @@ const { metafile, outputFiles } = await build({
   metafile: true,
   write: false,
   logLevel: 'warning',
-}).catch(() => process.exit(1));
+};
+const options = [{ ...common, entryPoints }, ...portableBundles(common)];
+const builds = await Promise.all(options.map((each) => build(each))).catch(() => process.exit(1));
 
 fs.rmSync('dist', { recursive: true, force: true });
 fs.mkdirSync('dist');
-for (const { path: file, contents, text } of outputFiles) {
+for (const { path: file, contents, text } of builds.flatMap(({ outputFiles }) => outputFiles)) {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, contents, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
-fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(Object.keys(metafile.inputs)));
+fs.copyFileSync('src/api/runtime/browser-require.cjs', 'dist/browser.cjs');
+const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(inputs));
 // `--quick` leaves out the slowest step, which only the package needs.
 if (!process.argv.includes('--quick')) writeDeclarations('dist/types');
 execFileSync(process.execPath, ['scripts/code-cache.mjs', 'dist/engine.js'], { stdio: 'inherit' });

@@ -1,9 +1,7 @@
-import path from 'node:path';
-import tty from 'node:tty';
-import { pathToFileURL } from 'node:url';
 import type { Handlers, RequestInit } from '../engine/handlers';
 import type { OutboundMessage_CompileResponse } from '../protocol/generated/embedded_sass_pb';
 import { optionsToWire } from '../protocol/options';
+import { fileUrl } from '../source/file-url';
 import { parseUrl } from '../source/url';
 import type { Mode } from './awaitable';
 import { CallableTable } from './callable-table';
@@ -15,6 +13,7 @@ import { Logger } from './logger';
 import type { CompileResult, Options, StringOptions } from './options';
 import { readPlainOptions } from './plain-options';
 import { Reporter } from './reporter';
+import { runtime } from './runtime/current';
 
 export type Input = { readonly path: string } | { readonly source: string };
 
@@ -35,14 +34,12 @@ export class Compilation {
     this.request = {
       importers: [
         ...listOption(options.importers, 'importers').map((importer) => importers.add(importer)),
-        ...listOption(options.loadPaths, 'loadPaths').map((folder) => ({
-          importer: { case: 'path' as const, value: path.resolve(folder) },
-        })),
+        ...loadPathsOf(options).map((folder) => ({ importer: { case: 'path' as const, value: folder } })),
       ],
       input: inputToWire(input, options, importers),
       ...optionsToWire({
         ...readPlainOptions(options),
-        alertColor: Boolean(options.alertColor ?? (tty.isatty(1) && tty.WriteStream.prototype.hasColors())),
+        alertColor: Boolean(options.alertColor ?? runtime.hasColors()),
         functions: Object.keys(options.functions ?? {}),
         mixins: Object.keys(options.mixins ?? {}),
         silent: options.logger === Logger.silent,
@@ -83,8 +80,16 @@ export class Compilation {
   }
 }
 
+function loadPathsOf(options: Options<Mode>): string[] {
+  const folders = [...listOption(options.loadPaths, 'loadPaths'), ...runtime.sassPath()];
+  return [...new Set(folders.map((folder) => runtime.paths.absolute(checkString(folder, 'A load path'))))];
+}
+
 function inputToWire(input: Input, options: StringOptions<Mode>, importers: ImporterTable): RequestInit['input'] {
-  if ('path' in input) return { case: 'path', value: path.resolve(checkString(input.path, 'The path')) };
+  if ('path' in input) {
+    runtime.expectFiles('Compiling a path');
+    return { case: 'path', value: runtime.paths.absolute(checkString(input.path, 'The path')) };
+  }
   const value = {
     source: checkString(input.source, 'The source'),
     url: String(options.url ?? ''),
@@ -98,7 +103,9 @@ function overlaysToWire(overlays: Options<Mode>['overlays']): RequestInit['overl
   if (!overlays) return undefined;
   return Array.from(Symbol.iterator in overlays ? overlays : Object.entries(overlays), ([file, contents]) => {
     // A single letter before the colon is a Windows drive.
-    const url = /^[a-z][a-z\d+.-]+:/i.test(String(file)) ? new URL(file) : pathToFileURL(String(file));
+    const url = /^[a-z][a-z\d+.-]+:/i.test(String(file))
+      ? new URL(file)
+      : new URL(fileUrl(runtime.paths.absolute(String(file))));
     if (url.protocol !== 'file:') throw new Error(`An overlay must have a path or a file: URL, not "${url}".`);
     return { url: url.href, contents: checkString(contents, `The overlay for ${url}`) };
   });

@@ -1,6 +1,6 @@
 import { compile, compileAsync, compileString, compileStringAsync } from './compile';
 import type { CompileResult, Options, StringOptions } from './options';
-import { sharedPool } from './run';
+import { sharedRunner } from './run';
 
 const constructionKey = Symbol('initCompiler');
 
@@ -68,7 +68,7 @@ export function initCompiler(): Compiler {
 
 /** Starts a worker ahead of the first compilation. An idle compiler does not keep Node alive. */
 export async function initAsyncCompiler(): Promise<AsyncCompiler> {
-  sharedPool().warmUp();
+  sharedRunner().warmUp?.();
   return new AsyncCompiler(constructionKey);
 }
 

@@ -1,10 +1,10 @@
 // A value's method may be deprecated, and has no compilation at hand. It finds that of the callback that it runs in.
-import { AsyncLocalStorage } from 'node:async_hooks';
 import type { DeprecationId } from '../source/deprecations';
 import type { Awaitable } from './awaitable';
 import { Reporter } from './reporter';
+import { runtime } from './runtime/current';
 
-const scope = { reporters: new AsyncLocalStorage<Reporter>(), openCallbacks: 0 };
+const scope = { reporters: runtime.createStorage<Reporter>(), openCallbacks: 0 };
 
 /** Throws if the running compilation made the deprecation fatal. */
 export function reportDeprecation(id: DeprecationId, message: string): void {

@@ -1,6 +1,6 @@
-import path from 'node:path';
 import { describe } from './describe';
 import type { PromiseOr, Syntax } from './options';
+import { runtime } from './runtime/current';
 
 export interface CanonicalizeContext {
   /** Whether the load is an `@import`, which prefers import-only files. */
@@ -42,11 +42,12 @@ export class NodePackageImporter {
 
   /** A load outside any file starts from `entryPointDirectory`, by default the folder of Node's main script. */
   constructor(entryPointDirectory?: string) {
+    runtime.expectFiles('The NodePackageImporter');
     const directory = entryPointDirectory ?? mainScriptDirectory();
     if (typeof directory !== 'string') {
       throw new TypeError(`The entryPointDirectory must be a string, was ${describe(directory)}.`);
     }
-    this.directory = path.resolve(directory);
+    this.directory = runtime.paths.absolute(directory);
   }
 
   /** @internal */
@@ -56,13 +57,10 @@ export class NodePackageImporter {
 }
 
 function mainScriptDirectory(): string {
-  try {
-    // An ES module is never `require.main`, and is often started through a link in node_modules/.bin.
-    return path.dirname(require.main?.filename ?? require.resolve(process.argv[1]));
-  } catch {
-    throw new Error(
-      'The Node package importer cannot determine an entry point because `require.main.filename` is not defined. ' +
-        'Please provide an `entryPointDirectory` to the `NodePackageImporter`.',
-    );
-  }
+  const folder = runtime.mainScriptFolder();
+  if (folder !== undefined) return folder;
+  throw new Error(
+    'The Node package importer cannot determine an entry point because `require.main.filename` is not defined. ' +
+      'Please provide an `entryPointDirectory` to the `NodePackageImporter`.',
+  );
 }

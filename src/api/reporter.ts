@@ -5,6 +5,7 @@ import { DeprecationSelection, deprecationIds } from './deprecation-selection';
 import { deprecations } from './deprecations';
 import type { Logger, LoggerWarnOptions } from './logger';
 import type { Options } from './options';
+import { runtime } from './runtime/current';
 import { spanFromWire } from './source-span';
 
 type ReportOptions = Pick<Options<'sync'>, 'logger' | 'fatalDeprecations' | 'silenceDeprecations'>;
@@ -29,11 +30,11 @@ export class Reporter {
     const { logger } = this;
     if (event.type === LogEventType.DEBUG) {
       if (logger?.debug) logger.debug(event.message, { span: spanFromWire(event.span) });
-      else process.stderr.write(this.rewrite(event.formatted));
+      else runtime.printError(this.rewrite(event.formatted).replace(/\n$/, ''));
     } else if (logger?.warn) {
       logger.warn(event.message, this.warnOptions(event));
     } else {
-      process.stderr.write(`${this.rewrite(event.formatted)}\n`);
+      runtime.printError(this.rewrite(event.formatted));
     }
   }
 
@@ -43,7 +44,7 @@ export class Reporter {
     if (this.fatal.has(id)) throw new ScriptError(`${text}\n\nThis is an error because ${id} is a fatal deprecation.`);
     if (this.silenced.includes(id)) return;
     if (this.logger?.warn) this.logger.warn(text, { deprecation: true, deprecationType: deprecations[id] });
-    else process.stderr.write(`DEPRECATION WARNING [${id}]: ${text}\n\n`);
+    else runtime.printError(`DEPRECATION WARNING [${id}]: ${text}\n`);
   }
 
   private warnOptions({ type, deprecationType, span, stackTrace }: OutboundMessage_LogEvent): LoggerWarnOptions {

@@ -5,7 +5,7 @@ import { type Handlers, replyTo } from './handlers';
 
 /** Unwinds a compilation whose handler gave a promise, since its thread cannot wait for one. */
 export class PendingAnswer extends Error {
-  constructor(readonly promise: Promise<unknown>) {
+  constructor(readonly promise: Promise<Uint8Array>) {
     super('A synchronous compilation cannot wait for a promise.');
   }
 }

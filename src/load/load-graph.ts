@@ -67,7 +67,11 @@ export class LoadGraph {
 
 /** The loads written in `stylesheet`, other than those of built-in modules. */
 export function loadsIn(stylesheet: Stylesheet): Load[] {
-  return nodesIn(stylesheet, stylesheet.file.text.includes('meta.load(')).flatMap((node) => {
+  return loadsAmong(nodesIn(stylesheet, stylesheet.file.text.includes('meta.load(')));
+}
+
+export function loadsAmong(nodes: readonly Node[]): Load[] {
+  return nodes.flatMap((node) => {
     const url = urlLoadedBy(node);
     return url === undefined || url.startsWith('sass:') ? [] : [{ url, forImport: node.kind === 'sass-import' }];
   });

@@ -1,11 +1,8 @@
-// Compiling from inside this process, in decoded protocol messages: on a worker pool, or on the calling thread.
+// Compiling from inside this process, in decoded protocol messages on a worker pool.
 import { type Handlers, type RequestInit, replyTo, responseIn } from '../engine/handlers';
-import { inlineChannel } from '../engine/inline-channel';
-import type { Settings } from '../options/settings';
 import type * as wire from '../protocol/generated/embedded_sass_pb';
 import { decodeOutbound, encodeInbound } from '../protocol/messages';
 import type { Starter } from './job';
-import { LoadedEngine } from './loaded-engine';
 
 /** Compiles on a worker. Aborting `signal` cancels: the promise then resolves with a failure. */
 export function compileOnPool(
@@ -39,18 +36,4 @@ export function compileOnPool(
     if (signal?.aborted) cancel();
     else signal?.addEventListener('abort', cancel);
   });
-}
-
-/** Compiles on the calling thread, and keeps what later compilations can reuse. A handler may compile again. */
-export class InlineCompiler {
-  private engine: LoadedEngine | undefined = undefined;
-
-  constructor(private readonly settings: Settings = {}) {}
-
-  compile(request: RequestInit, handlers: Handlers = {}): wire.OutboundMessage_CompileResponse {
-    this.engine ??= new LoadedEngine(this.settings);
-    const channel = inlineChannel(handlers, process.hrtime.bigint());
-    const result = this.engine.run(encodeInbound({ case: 'compileRequest', value: request }), channel);
-    return responseIn(decodeOutbound(result));
-  }
 }

@@ -1,10 +1,18 @@
-import { describe, expect, test } from 'vitest';
+import path from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { modes, sandbox, sass } from './support';
 
 const scss = (contents) => ({ contents, syntax: 'scss' });
 const canonicalize = (url) => new URL(url.startsWith('u:') ? url : `u:${url}`);
 
 describe.each(modes)('%s', (_mode, css) => {
+  test('the folders of SASS_PATH come after the load paths', async () => {
+    const at = sandbox({ 'own/a.scss': 'a { b: own }', 'x/a.scss': 'a { b: x }', 'y/b.scss': 'b { b: y }' });
+    vi.stubEnv('SASS_PATH', [at('x'), '', at('y')].join(path.delimiter));
+    onTestFinished(() => vi.unstubAllEnvs());
+    expect(await css('@use "a"; @use "b";', { loadPaths: [at('own')] })).toBe('a{b:own}b{b:y}');
+  });
+
   test('importers are called as methods, in order, ahead of load paths', async () => {
     const at = sandbox({
       'a.scss': 'a { from: path }',

@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { buildSync } from 'esbuild';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { compileOnPool, InlineCompiler } from '../../src/pool/client';
+import { compileOnPool } from '../../src/pool/client';
+import { InlineCompiler } from '../../src/pool/inline-compiler';
 import { WorkerPool } from '../../src/pool/pool';
 import { folderWith } from '../conformance/support/fixtures';
 

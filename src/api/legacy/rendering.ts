@@ -7,6 +7,7 @@ import { Compilation, type Input } from '../compilation';
 import { Exception } from '../exception';
 import type { CompileResult, OutputStyle, StringOptions } from '../options';
 import { Reporter } from '../reporter';
+import { runtime } from '../runtime/current';
 import { LegacyImporters } from './importers';
 import { applyLayout, layoutOf } from './layout';
 import type { LegacyException, LegacyOptions, LegacyResult, LegacyStringOptions } from './options';
@@ -31,8 +32,9 @@ export class Rendering {
     reporter.deprecate('legacy-js-api', 'The legacy JS API is deprecated. Use compile() and its relatives instead.');
 
     const plugins = new PluginCaller(options, layoutOf(options), { start: this.start, entry: this.entry }, mode);
-    const sassPath = process.env.SASS_PATH?.split(path.delimiter).filter(Boolean) ?? [];
-    const loadPaths = ['.', ...(options.includePaths ?? []), ...sassPath].map((folder) => path.resolve(folder));
+    const loadPaths = ['.', ...(options.includePaths ?? []), ...runtime.sassPath()].map((folder) =>
+      path.resolve(folder),
+    );
     const legacyImporters = [options.importer ?? []].flat();
     const entryName = options.file ? path.resolve(options.file) : 'stdin';
     const importers = new LegacyImporters(legacyImporters, plugins, files, loadPaths, entryName);
