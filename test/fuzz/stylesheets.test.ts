@@ -107,7 +107,7 @@ property('random tokens end in CSS or a Sass error', soup, endsInCssOrSassError)
 
 property('recovery starts with the error that stops a compilation', fc.oneof(mutated, soup), (input, { edition }) => {
   const file = new SourceFile(input.preamble + input.body);
-  const errors = parseStylesheetWithRecovery(file, input.syntax, edition);
+  const { errors } = parseStylesheetWithRecovery(file, input.syntax, edition);
   errors.forEach(expectPlaced);
   const parse = () => parseStylesheet(file, input.syntax, edition);
   if (errors.length === 0) expect(parse).not.toThrow();
