@@ -1,9 +1,9 @@
 // Builds dist/: one bundle for each entry point, and the licences of the libraries inside them.
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { writeCodeCaches } from './code-cache.mjs';
 import { writeDeclarations } from './declarations.mjs';
 import { licenceNotices } from './licence-notices.mjs';
 import { portableBundles } from './portable-bundles.mjs';
@@ -35,6 +35,8 @@ const common = {
   external: Object.keys(manifest.dependencies),
   // This inlines imported constants. Names and lines stay, so that profiles and stacks read well.
   minifySyntax: true,
+  // A script that is compiled with a code cache has no `import()`.
+  supported: { 'dynamic-import': false },
   legalComments: 'none',
   metafile: true,
   write: false,
@@ -54,4 +56,5 @@ const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(inputs));
 // `--quick` leaves out the slowest step, which only the package needs.
 if (!process.argv.includes('--quick')) writeDeclarations('dist/types');
-execFileSync(process.execPath, ['scripts/code-cache.mjs', 'dist/engine.js'], { stdio: 'inherit' });
+fs.cpSync('src/node/training', 'dist/training', { recursive: true });
+writeCodeCaches();

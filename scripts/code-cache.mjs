@@ -1,46 +1,31 @@
-// Writes V8's code cache for the engine, after compilations that run the commonly used functions. Loading the code
-// of all the others would slow every start. It is a process of its own, since it changes V8's flags.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import os from 'node:os';
 import path from 'node:path';
-import v8 from 'node:v8';
-import { BinaryWriter, WireType } from '@bufbuild/protobuf/wire';
 
-const { CachedScript } = createRequire(import.meta.url)('../dist/cached-script.js');
+/** Runs the built command and daemon once, as a user would, and keeps the code caches that they save. */
+export function writeCodeCaches() {
+  const require = createRequire(import.meta.url);
+  // Saving a cache hides any failure.
+  require('../dist/engine.js').train(path.resolve('dist/training'));
 
-const syntaxes = { scss: 0, indented: 1 };
-const exercises = [
-  ['@import "bootstrap/scss/bootstrap";', syntaxes.scss],
-  ['@use "bulma/bulma";', syntaxes.scss],
-  [
-    '@use "warm-up" with ($gap: 2px)\n=m($a)\n  b: $a\n// c\na,\nb\n  +m(1)\n  @if true\n    /* d */\n  @else\n    &:e\n      f: g',
-    syntaxes.indented,
-  ],
-];
-
-/** A protobuf message from [field number, value] pairs. */
-function message(...fields) {
-  const writer = new BinaryWriter();
-  for (const [number, value] of fields) {
-    if (typeof value === 'number') writer.tag(number, WireType.Varint).uint32(value);
-    else writer.tag(number, WireType.LengthDelimited).bytes(Buffer.from(value));
+  const home = fs.mkdtempSync(path.join(os.tmpdir(), 'sassd-build-'));
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(SASS|NODE_OPTIONS$)/.test(name));
+  const env = { ...Object.fromEntries(inherited), XDG_CACHE_HOME: home };
+  const run = (...args) => {
+    const { status, stderr } = spawnSync(process.execPath, ['dist/sassd.js', ...args], { env, input: '' });
+    if (status !== 0) throw new Error(`sassd ${args.join(' ')} failed: ${stderr}`);
+  };
+  try {
+    run('--load-path=dist/training/library', 'dist/training/main.scss', path.join(home, 'main.css'));
+    run('--embedded');
+    const saved = path.join(home, 'sassd');
+    for (const name of fs.readdirSync(saved)) {
+      const bundle = name.replace(/\.\w+\.cache$/, '');
+      fs.copyFileSync(path.join(saved, name), `dist/${bundle}.${process.versions.v8}.cache`);
+    }
+  } finally {
+    fs.rmSync(home, { recursive: true, force: true });
   }
-  return writer.finish();
 }
-
-/** A request for a string, with a source map and two load paths. */
-function compileRequest(source, syntax) {
-  const importers = ['node_modules', 'scripts'].map((folder) => [6, message([1, path.resolve(folder)])]);
-  return message([2, message([2, message([1, source], [3, syntax])], [5, 1], ...importers, [13, 1])]);
-}
-
-v8.setFlagsFromString('--no-flush-bytecode');
-const script = new CachedScript(path.resolve(process.argv[2]));
-const engine = new (script.run().Engine)({});
-const channel = { callbackId: 0, receivedAt: 0n, log() {}, interruption() {}, lendBuffer() {} };
-for (const [source, syntax] of exercises) {
-  const response = Buffer.from(engine.run(compileRequest(source, syntax), channel));
-  if (!response.includes('"mappings"')) throw new Error(`A warm-up compilation failed: ${response}`);
-}
-// The cache records the flags, which have to be those of the processes that read it.
-v8.setFlagsFromString('--flush-bytecode');
-script.save(script.builtCacheFile);

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { relative } from 'node:path';
 import { distFile } from '../pool/dist-file';
 import type { Builder, BuildResult } from './builder';
@@ -38,7 +37,8 @@ export async function buildAll(targets: readonly Target[], builder: Builder, ste
 
   const describe = (): string =>
     `${results.size}/${targets.length}  ${[...running].map((each) => each.source && relative(options.invocation.folder, each.source)).join(', ')}`;
-  const all = Promise.all(Array.from({ length: availableParallelism() }, work));
+  const lanes = targets.length > 1 ? process.getBuiltinModule('node:os').availableParallelism() : 1;
+  const all = Promise.all(Array.from({ length: lanes }, work));
   // Progress would overwrite what is being typed into standard input.
   await (options.quiet || targets.some((target) => target.source === undefined)
     ? all

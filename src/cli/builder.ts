@@ -1,7 +1,6 @@
 import { relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { compileOnPool } from '../pool/client';
-import type { Starter } from '../pool/job';
+import type { Handlers, RequestInit } from '../engine/handlers';
 import {
   type OutboundMessage_CompileResponse as CompileResponse,
   type OutboundMessage_CompileResponse_CompileSuccess as CompileSuccess,
@@ -35,17 +34,19 @@ export interface BuildResult {
   readonly wasUpToDate?: boolean;
 }
 
+export type Compile = (request: RequestInit, handlers: Handlers, signal?: AbortSignal) => Promise<CompileResponse>;
+
 /** Turns one target into its output files. */
 export class Builder {
   constructor(
-    private readonly pool: Starter,
+    private readonly run: Compile,
     readonly options: BuildOptions,
     readonly terminal: Terminal,
   ) {}
 
   /** Undefined if `signal` was aborted, in which case nothing is written. */
   async build(target: Target, signal?: AbortSignal): Promise<BuildResult | undefined> {
-    const start = performance.now();
+    const start = process.uptime();
     let files: readonly string[] = [];
     try {
       const response = await this.compile(target, this.options.quiet, signal);
@@ -55,7 +56,7 @@ export class Builder {
       if (result.case !== 'success')
         return { files, failure: this.fail(target, result.value?.formatted ?? '', result.value?.span) };
       await this.write(target, result.value);
-      this.announce(target, performance.now() - start);
+      this.announce(target, 1000 * (process.uptime() - start));
       return { files };
     } catch (error) {
       if (error instanceof FileError)
@@ -89,8 +90,7 @@ export class Builder {
 
   private async compile(target: Target, silent: boolean, signal: AbortSignal | undefined): Promise<CompileResponse> {
     const { request, sourceMap, indented } = this.options;
-    return compileOnPool(
-      this.pool,
+    return this.run(
       {
         ...request,
         input: await readInput(target.source, indented, this.options),

@@ -1,18 +1,20 @@
 import { version } from '../../package.json';
 import { type Invocation, NeedsOwnProcess } from '../daemon/invocation';
 import type { Settings } from '../options/settings';
+import { compileOnPool } from '../pool/client';
 import { distFile } from '../pool/dist-file';
 import type { Starter } from '../pool/job';
-import { WorkerPool } from '../pool/pool';
+import { compileAlone } from '../pool/lone-compilation';
+import { withOwnPool } from '../pool/own-pool';
 import { buildAll, exitCodeOf, updateStep, writeDepfile } from './batch';
-import { Builder } from './builder';
+import { Builder, type Compile } from './builder';
 import { exitCodes, UsageError } from './exit-codes';
 import { FileError } from './file-error';
 import { ParsedFlags } from './flags';
 import { readBuildOptions, readInteractiveOptions, readSettingFlags } from './options';
 import { ownInvocation } from './own-invocation';
 import { checkFilesAreShareable, checkModeIsShareable } from './sharing';
-import { listTargets, parseInputs } from './targets';
+import { listTargets, parseInputs, statIfPresent } from './targets';
 import { Terminal } from './terminal';
 import { tagline, usage } from './usage';
 
@@ -52,7 +54,7 @@ async function run(flags: ParsedFlags, invocation: Invocation): Promise<number> 
   if (flags.isOn('interactive')) {
     const options = readInteractiveOptions(flags, invocation);
     const { runRepl } = require(distFile('cli-repl.js')) as typeof import('./repl');
-    return withPool(options.settings, (pool) => runRepl(pool, options));
+    return withOwnPool(options.settings, (pool) => runRepl(pool, options));
   }
   return buildFiles(flags, invocation);
 }
@@ -62,8 +64,9 @@ function buildFiles(flags: ParsedFlags, invocation: Invocation): Promise<number>
   const options = readBuildOptions(flags, inputs, invocation);
   const targets = listTargets(inputs);
   const { sharing } = invocation;
-  const buildOn = async (pool: Starter): Promise<number> => {
-    const builder = new Builder(pool, options, new Terminal(options.color, invocation));
+  const terminal = new Terminal(options.color, invocation);
+  const buildWith = async (compile: Compile): Promise<number> => {
+    const builder = new Builder(compile, options, terminal);
     if (options.watch) return new (await import('./watch')).WatchSession(inputs, builder).run();
     const signal = sharing?.signal;
     const results = await buildAll(
@@ -74,22 +77,17 @@ function buildFiles(flags: ParsedFlags, invocation: Invocation): Promise<number>
     if (options.depfile !== undefined && !signal?.aborted) writeDepfile(options.depfile, results, invocation.folder);
     return exitCodeOf(results);
   };
+  const buildOn = (pool: Starter): Promise<number> => buildWith((...given) => compileOnPool(pool, ...given));
   if (sharing !== undefined) {
     checkFilesAreShareable(targets, options.depfile);
     return buildOn(sharing.starterFor(options.settings));
   }
+  if (targets.length !== 1 || options.watch) return withOwnPool(options.settings, buildOn);
   // A lone compilation has no successor to keep anything for.
-  const settings = targets.length === 1 && !options.watch ? { ...options.settings, cacheBytes: 0 } : options.settings;
-  return withPool(settings, buildOn);
-}
-
-/** Even one compilation runs on a worker: the main thread's stack is too small for deep recursion. */
-async function withPool(settings: Settings, work: (pool: WorkerPool) => Promise<number>): Promise<number> {
-  const pool = new WorkerPool({ ...settings, ownsProcess: true });
-  pool.warmUp();
-  try {
-    return await work(pool);
-  } finally {
-    await pool.dispose();
-  }
+  const settings = { ...options.settings, cacheBytes: 0 };
+  // Only a worker can be ended in mid-step, and a pipe cannot be read again by a compilation that moves to one.
+  const { source } = targets[0];
+  if (settings.timeoutMs || (source !== undefined && !statIfPresent(source)?.isFile()))
+    return withOwnPool(settings, buildOn);
+  return buildWith((request, handlers) => compileAlone(settings, request, handlers, () => terminal.updateProgress()));
 }

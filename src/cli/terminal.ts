@@ -10,6 +10,7 @@ const eraseLine = '\r\x1b[K';
 export class Terminal {
   private progressShown = false;
   private hasPrintedError = false;
+  private drawProgress: (() => void) | undefined = undefined;
 
   constructor(
     readonly color: boolean,
@@ -51,20 +52,29 @@ export class Terminal {
   async showProgress<T>(work: Promise<T>, describe: () => string): Promise<T> {
     const { stderr, variables } = this.invocation;
     if (stderr.columns === undefined || variables.TERM === 'dumb') return work;
-    const start = performance.now();
-    const timer = setInterval(() => {
-      const elapsed = performance.now() - start;
-      if (elapsed < progressDelayMs) return;
+    const start = Date.now();
+    let due = progressDelayMs;
+    this.drawProgress = (): void => {
+      const elapsed = Date.now() - start;
+      if (elapsed < due) return;
+      due = elapsed + progressIntervalMs / 2;
       const line = `${(elapsed / 1000).toFixed(1)} s  ${describe()}`;
       void stderr.write(eraseLine + line.slice(0, (stderr.columns ?? 80) - 1));
       this.progressShown = true;
-    }, progressIntervalMs);
+    };
+    const timer = setInterval(this.drawProgress, progressIntervalMs);
     try {
       return await work;
     } finally {
       clearInterval(timer);
+      this.drawProgress = undefined;
       this.eraseProgress();
     }
+  }
+
+  /** For work that keeps timers from running. */
+  updateProgress(): void {
+    this.drawProgress?.();
   }
 
   private writeError(text: string): void {

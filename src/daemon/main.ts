@@ -1,9 +1,8 @@
 import type { ParseArgsConfig } from 'node:util';
-import type { Worker } from 'node:worker_threads';
 import { surroundingsOf } from '../node/surroundings';
 import { takesValue } from '../options/command-flags';
 import type { Settings } from '../options/settings';
-import { declarations, defaultCacheBytes } from '../options/table';
+import { declarations } from '../options/table';
 import { readSettings, SettingError, type TypedFlags } from '../options/typed';
 import { lowerBackgroundThreads } from '../pool/v8/thread-priority';
 import { versionOf } from '../protocol/version';
@@ -11,8 +10,8 @@ import { StdioServer } from './stdio-server';
 
 const usageExitCode = 64;
 
-/** Runs `sassd --embedded`. `firstWorker` was spawned for the default cache size. */
-export function runDaemon(args: readonly string[], firstWorker?: Worker): void {
+/** Runs `sassd --embedded`. */
+export function runDaemon(args: readonly string[]): void {
   let flags: TypedFlags;
   let settings: Settings;
   try {
@@ -28,9 +27,7 @@ export function runDaemon(args: readonly string[], firstWorker?: Worker): void {
     process.stdout.write(`${JSON.stringify({ ...versionOf(settings.edition), id: 0 }, null, 2)}\n`);
     return;
   }
-  const isRoomy = (settings.cacheBytes ?? 0) <= defaultCacheBytes;
-  if (!isRoomy) void firstWorker?.terminate();
-  new StdioServer(settings, isRoomy ? firstWorker : undefined).listen();
+  new StdioServer(settings).listen();
   lowerBackgroundThreads();
 }
 

@@ -1,5 +1,5 @@
 import { limitMessage, limits } from '../source/limits';
-import { garbageCollector } from './v8/collect-garbage';
+import { collectGarbage } from './v8/collect-garbage';
 
 const intervalMs = 20;
 
@@ -22,7 +22,7 @@ export class MemoryGuard {
     if (Math.abs(now - this.lastCheck) < intervalMs) return undefined;
     this.lastCheck = now;
     if (process.memoryUsage.rss() < this.limitBytes || usedBytes() < this.limitBytes) return undefined;
-    garbageCollector()?.();
+    collectGarbage();
     // Just under the limit, every check would collect again.
     return usedBytes() < 0.9 * this.limitBytes ? undefined : limitMessage('Memory in MiB', limits.memoryMiB);
   }

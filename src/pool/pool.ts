@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import type { Worker } from 'node:worker_threads';
 import type { Settings } from '../options/settings';
 import { type Envelope, encodePlacelessFailure, readEnvelope } from '../protocol/envelope';
 import { type DirectRoute, Job, type Listener, type Session, type Starter } from './job';
@@ -51,9 +50,9 @@ export class WorkerPool implements Starter, ThreadOwner {
     return this.threads.length;
   }
 
-  /** Starts the first worker ahead of the first compilation, or takes over one that is booting. */
-  warmUp(spawned?: Worker): void {
-    if (this.threads.length === 0) this.startThread(spawned);
+  /** Starts the first worker ahead of the first compilation. */
+  warmUp(): void {
+    if (this.threads.length === 0) this.startThread();
   }
 
   /** Starts the compilation that `request`, an encoded `InboundMessage`, asks for. */
@@ -134,10 +133,10 @@ export class WorkerPool implements Starter, ThreadOwner {
     this.watchdogTimer = undefined;
   }
 
-  private startThread(spawned?: Worker): WorkerThread {
+  private startThread(): WorkerThread {
     if (this.hasStartedThread) this.tuning?.end();
     this.hasStartedThread = true;
-    const thread = new WorkerThread(this.options, this, spawned);
+    const thread = new WorkerThread(this.options, this);
     if (this.threads.push(thread) > 1) this.scheduleRelease();
     return thread;
   }

@@ -3,15 +3,14 @@
 
 import type { Settings } from '../options/settings';
 import type { Situation } from './situation';
-import type { ScriptFiles } from './v8/script-files';
 
 /** After a compilation that takes this long, the next may be large too. */
 export const largeCompilationMs = 25;
 
 /** The first message to a worker. */
 export interface WorkerSetup {
-  /** A daemon's main thread reads them while its first worker boots. */
-  readonly files: ScriptFiles | undefined;
+  /** Those of the process, which hold for its workers' V8 too. */
+  readonly nodeFlags: readonly string[];
   readonly settings: Settings;
   readonly memory: Int32Array;
   /** The memory of a `SharedStdout`, in a daemon. */

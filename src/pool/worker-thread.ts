@@ -3,12 +3,10 @@ import type { Settings } from '../options/settings';
 import { defaultCacheBytes } from '../options/table';
 import { encodePlacelessFailure, outbound, outboundKind } from '../protocol/envelope';
 import { limitMessage, limits } from '../source/limits';
-import { distFile } from './dist-file';
 import { hostClock } from './host-clock';
 import type { Job } from './job';
 import type { SharedStdout } from './shared-stdout';
 import { spawnWorker } from './spawn-worker';
-import { readScriptFiles, type ScriptFiles } from './v8/script-files';
 import type { StartTuning } from './v8/start-tuning';
 import {
   type Answer,
@@ -75,9 +73,8 @@ export class WorkerThread {
   constructor(
     settings: Settings,
     private readonly owner: ThreadOwner,
-    spawned?: Worker,
   ) {
-    this.worker = spawned ?? spawnWorker(settings.cacheBytes ?? defaultCacheBytes);
+    this.worker = spawnWorker(settings.cacheBytes ?? defaultCacheBytes);
     let cause: unknown;
     const { threadId } = this.worker;
     this.worker.on('message', (report: Report) => {
@@ -93,11 +90,9 @@ export class WorkerThread {
       void this.abandon(crashMessage(cause));
     });
     this.worker.unref();
-    // A host that shares this thread is not held up for it.
-    const files = spawned && readEngineFiles();
-    const setup: WorkerSetup = { settings, memory: this.shared.memory, stdout: owner.output?.stdout.memory, files };
-    const buffers = [files?.source, files?.builtCode].flatMap((bytes) => (bytes ? [bytes.buffer as ArrayBuffer] : []));
-    this.worker.postMessage(setup, buffers);
+    const stdout = owner.output?.stdout.memory;
+    const setup: WorkerSetup = { settings, memory: this.shared.memory, stdout, nodeFlags: process.execArgv };
+    this.worker.postMessage(setup);
   }
 
   /** Whether its running job has to load libraries that the worker does not hold yet. */
@@ -301,15 +296,6 @@ export class WorkerThread {
     this.libraries.delete(library);
     this.libraries.add(library);
     if (this.libraries.size > mostLibraries) this.libraries.delete(this.libraries.values().next().value as string);
-  }
-}
-
-function readEngineFiles(): ScriptFiles | undefined {
-  try {
-    return readScriptFiles(distFile('engine.js'));
-  } catch {
-    // The worker then reads them itself, and its failure reaches the compilations that wait for it.
-    return undefined;
   }
 }
 

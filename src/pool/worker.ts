@@ -45,11 +45,11 @@ class WorkerLoop implements Channel {
 
   constructor(
     private readonly port: MessagePort,
-    { settings, memory, stdout, files }: WorkerSetup,
+    { settings, memory, stdout, nodeFlags }: WorkerSetup,
   ) {
     this.shared = new SharedState(memory);
     this.stdout = stdout && new SharedStdout(stdout);
-    this.engine = new LoadedEngine(settings, files);
+    this.engine = new LoadedEngine(settings, nodeFlags);
     this.memory = new MemoryGuard(settings.cacheBytes ?? defaultCacheBytes);
   }
 

@@ -38,3 +38,18 @@ export const limits = {
 export function limitMessage(what: string, limit: number): string {
   return `${what} exceeds the limit of ${limit}.`;
 }
+
+export function isLimitMessage(message: string): boolean {
+  return / exceeds the (size )?limit/.test(message);
+}
+
+/** Runs `action` with other limits, for a thread that has less room. */
+export function withLimits<Result>(others: { [Name in keyof typeof limits]?: number }, action: () => Result): Result {
+  const usual = { ...limits };
+  Object.assign(limits, others);
+  try {
+    return action();
+  } finally {
+    Object.assign(limits, usual);
+  }
+}

@@ -11,7 +11,7 @@ async function writtenDuring(milliseconds, isTTY) {
   const write = (text) => {
     written += text;
   };
-  vi.useFakeTimers({ toFake: ['setTimeout', 'setInterval', 'clearInterval', 'performance'] });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'setInterval', 'clearInterval', 'Date'] });
   const terminal = new Terminal(false, {
     stderr: { columns: isTTY ? 80 : undefined, write },
     variables: { TERM: 'xterm' },

@@ -3,16 +3,25 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { folderWith } from '../conformance/support/fixtures';
 
+const environmentIn = (folder, more) => ({
+  ...process.env,
+  NODE_OPTIONS: '',
+  XDG_CACHE_HOME: folder.path('cache'),
+  TMPDIR: folder.path('tmp'),
+  ...more,
+});
+
 /** Runs `file` in a new process, since V8 also remembers what this one has compiled. */
 function load(file, folder, then = '') {
   const code = `const script = new (require('./dist/cached-script.js').CachedScript)(${JSON.stringify(file)});
-    const { answer } = script.run(); console.log(JSON.stringify([script.isCached, answer?.()])); ${then}`;
-  const env = { ...process.env, NODE_OPTIONS: '', XDG_CACHE_HOME: folder.path('cache') };
-  return JSON.parse(execFileSync(process.execPath, ['-e', code], { encoding: 'utf8', env }));
+    const { answer } = script.run(); console.log(JSON.stringify([!script.lacksCache, answer?.()])); ${then}`;
+  return JSON.parse(
+    execFileSync(process.execPath, ['-'], { input: code, encoding: 'utf8', env: environmentIn(folder) }),
+  );
 }
 
-test("the build's cache of the engine is accepted", () => {
-  expect(load(`${process.cwd()}/dist/engine.js`, folderWith({}))[0]).toBe(true);
+test.each(['engine', 'cli', 'daemon'])("the build's cache of %s.js is accepted", (name) => {
+  expect(load(`${process.cwd()}/dist/${name}.js`, folderWith({}))[0]).toBe(true);
 });
 
 test('a cache is used until its source changes or it is damaged', () => {
@@ -26,12 +35,41 @@ test('a cache is used until its source changes or it is damaged', () => {
 
   const [name, ...others] = fs.readdirSync(folder.path('cache/sassd'));
   expect(others).toEqual([]);
-  const bytes = fs.readFileSync(folder.path(`cache/sassd/${name}`));
-  fs.writeFileSync(folder.path(`cache/sassd/${name}`), bytes.fill(7, bytes.length - 40));
-  expect(load(file, folder)).toEqual([false, 2]);
+  const cache = folder.path(`cache/sassd/${name}`);
+  const whole = fs.readFileSync(cache);
+  const withBitFlipped = (at) => whole.map((byte, index) => (index === at ? byte ^ 1 : byte));
+  for (const damaged of [withBitFlipped(100), withBitFlipped(whole.length - 1), whole.subarray(0, -2), '']) {
+    fs.writeFileSync(cache, damaged);
+    expect(load(file, folder)).toEqual([false, 2]);
+  }
 });
 
-test('a cache folder that cannot be written does no harm', () => {
+test('without a home to write to, the cache goes to a private temporary folder', () => {
   const folder = folderWith({ 'a.js': 'exports.answer = () => 1;', cache: 'a file' });
   expect(load(folder.path('a.js'), folder, 'script.save()')).toEqual([false, 1]);
+  expect(load(folder.path('a.js'), folder)).toEqual([true, 1]);
+
+  fs.chmodSync(folder.path(`tmp/sassd-code-${process.getuid()}`), 0o777);
+  expect(load(folder.path('a.js'), folder)).toEqual([false, 1]);
+});
+
+test('nowhere to write does no harm', () => {
+  const folder = folderWith({ 'a.js': 'exports.answer = () => 1;', cache: 'a file', tmp: 'a file' });
+  expect(load(folder.path('a.js'), folder, 'script.save()')).toEqual([false, 1]);
+});
+
+test("a Node that the build's cache does not suit has its own after one command, however small", () => {
+  const folder = folderWith({ 'a.scss': 'a { b: c; }' });
+  const env = environmentIn(folder, { NODE_OPTIONS: '--max-old-space-size=3000' });
+  const command = () =>
+    execFileSync(process.execPath, ['dist/sassd.js', folder.path('a.scss')], { encoding: 'utf8', env });
+  const saved = () =>
+    fs
+      .readdirSync(folder.path('cache/sassd'))
+      .map((name) => [name.split('.')[0], fs.statSync(folder.path(`cache/sassd/${name}`)).ino]);
+  expect(command()).toBe('a {\n  b: c;\n}\n');
+  const first = saved();
+  expect(first.map(([bundle]) => bundle)).toEqual(['cli', 'engine']);
+  expect(command()).toBe('a {\n  b: c;\n}\n');
+  expect(saved()).toEqual(first);
 });

@@ -1,79 +1,58 @@
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, writevSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
-import { Script } from 'node:vm';
-import { builtCacheFile, checksum, headerBytes, readCode, readScriptFiles, type ScriptFiles } from './script-files';
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Script } from 'node:vm';
+import { readCode, writeCode } from './code-cache-file';
+import { builtCacheFile, userCacheFile } from './code-cache-places';
+import { isNode } from './is-node';
 
-/**
- * A CommonJS bundle, compiled with V8's code cache. The build leaves a cache beside the bundle. It suits only the
- * same V8 with the same flags, so any other gets its own in the user's cache folder.
- */
+/** A CommonJS bundle, compiled with V8's code cache: the build's if that fits, or else the user's own. */
 export class CachedScript {
-  /** Whether a cache was found and accepted. */
-  readonly isCached: boolean;
-  private readonly script: Script;
-  private readonly sourceChecksum: number;
+  /** Whether it had to be compiled from its source, so that `save` would help the next start. */
+  readonly lacksCache: boolean;
+  private readonly source: Buffer | undefined;
+  private readonly script: Script | undefined;
 
+  /** `nodeFlags` are those of the process, which a worker has to be told. */
   constructor(
     private readonly filename: string,
-    files: ScriptFiles = readScriptFiles(filename),
+    private readonly nodeFlags: readonly string[] = process.execArgv,
   ) {
-    this.sourceChecksum = files.sourceChecksum;
-    const source = Buffer.from(files.source.buffer, files.source.byteOffset, files.source.length).toString();
-    const cached = this.compileWith(source, files.builtCode) ?? this.compileWith(source, this.readUserCode());
-    this.isCached = cached !== undefined;
-    this.script = cached ?? new Script(source, { filename });
-  }
-
-  get builtCacheFile(): string {
-    return builtCacheFile(this.filename);
+    this.source = isNode ? readFileSync(filename) : undefined;
+    const cached = this.compileWith(builtCacheFile(filename)) ?? this.compileWith(this.userCacheFile('read'));
+    this.lacksCache = isNode && cached === undefined;
+    this.script = this.lacksCache ? this.compile(undefined) : cached;
   }
 
   /** Runs the bundle and returns its exports. */
   run(): unknown {
+    if (this.script === undefined) return require(this.filename);
     const module = { exports: {} };
     this.script.runInThisContext()(module, module.exports, require, this.filename, dirname(this.filename));
     return module.exports;
   }
 
-  /** Saves every function that has been compiled so far. A cache that cannot be written is done without. */
-  save(file: string | undefined = this.userCacheFile()): void {
-    if (file === undefined) return;
-    const temporary = `${file}.${process.pid}-${process.hrtime.bigint()}`;
-    try {
-      mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-      const descriptor = openSync(temporary, 'wx');
-      try {
-        const code = this.script.createCachedData();
-        const header = Buffer.alloc(headerBytes);
-        header.writeUInt32LE(checksum(code, this.sourceChecksum));
-        writevSync(descriptor, [header, code]);
-        renameSync(temporary, file);
-      } finally {
-        closeSync(descriptor);
-        rmSync(temporary, { force: true });
-      }
-    } catch {
-      // The next start is slower, and no more.
-    }
+  /** Saves every function that has been compiled, after `exercise` has run those that the next start may need. */
+  save(exercise?: () => void): void {
+    const file = this.userCacheFile('write');
+    if (file === undefined || this.source === undefined) return;
+    writeCode(file, this.source, () => {
+      exercise?.();
+      return (this.script as Script).createCachedData();
+    });
   }
 
-  private compileWith(source: string, cachedData: Uint8Array | undefined): Script | undefined {
-    if (cachedData === undefined) return undefined;
-    const script = new Script(source, { filename: this.filename, cachedData });
-    return script.cachedDataRejected ? undefined : script;
+  private compileWith(file: string | undefined): Script | undefined {
+    const code = file === undefined || this.source === undefined ? undefined : readCode(file, this.source);
+    const script = code && this.compile(code);
+    return script?.cachedDataRejected ? undefined : script;
   }
 
-  private readUserCode(): Uint8Array | undefined {
-    const file = this.userCacheFile();
-    return file === undefined ? undefined : readCode(file, this.sourceChecksum);
+  private compile(cachedData: Buffer | undefined): Script {
+    const text = `(function (module, exports, require, __filename, __dirname) {${this.source}\n})`;
+    return new (require('node:vm').Script)(text, { filename: this.filename, cachedData });
   }
 
-  /** One for each installation and kind of V8, so that an upgrade overwrites it. */
-  private userCacheFile(): string | undefined {
-    const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
-    const folder = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, '.cache'));
-    if (!folder || !isAbsolute(folder)) return undefined;
-    const v8Tag = process.getBuiltinModule('node:v8').cachedDataVersionTag();
-    return join(folder, 'sassd', `${checksum(this.filename).toString(16)}-${v8Tag.toString(16)}.cache`);
+  private userCacheFile(access: 'read' | 'write'): string | undefined {
+    return isNode ? userCacheFile(this.filename, this.nodeFlags, access) : undefined;
   }
 }

@@ -1,11 +1,14 @@
-type Collector = (options?: { readonly type: 'minor' }) => void;
+/** More than any address space has room for. */
+const impossibleBytes = 2 ** 50;
 
-/** V8's `gc()` for the calling thread. Without options it collects everything. */
-export function garbageCollector(): Collector | undefined {
-  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
-  const wasExposed = globalThis.gc !== undefined;
-  setFlagsFromString('--expose-gc');
-  const collect = process.getBuiltinModule('node:vm').runInNewContext('globalThis.gc');
-  if (!wasExposed) setFlagsFromString('--no-expose-gc');
-  return collect;
+/**
+ * Collects the calling thread's heap and gives the free pages back, as V8 does before it lets an allocation fail.
+ * `gc()` would need a flag, which is the whole process's and races with workers that start or end.
+ */
+export function collectGarbage(): void {
+  try {
+    new ArrayBuffer(impossibleBytes);
+  } catch {
+    // It was meant to fail.
+  }
 }
