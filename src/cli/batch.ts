@@ -3,13 +3,15 @@ import { distFile } from '../pool/dist-file';
 import type { Builder, BuildResult } from './builder';
 import { formatDepfile } from './depfile';
 import { exitCodes } from './exit-codes';
-import { writeAtomically } from './output-file';
+import type { Freshness } from './freshness';
+import type { BuildOptions } from './options';
+import { writeFiles } from './output-file';
 import type { Target } from './targets';
 
 export type BuildResults = Map<Target, BuildResult>;
 
 /** Builds one target. Undefined means that it was cancelled. */
-export type BuildStep = (target: Target) => Promise<BuildResult | undefined>;
+export type BuildStep = (target: Target, signal?: AbortSignal) => Promise<BuildResult | undefined>;
 
 /** Runs `step` for several targets at once. Failures are printed in the order of `targets`. */
 export async function buildAll(targets: readonly Target[], builder: Builder, step: BuildStep): Promise<BuildResults> {
@@ -27,7 +29,7 @@ export async function buildAll(targets: readonly Target[], builder: Builder, ste
       const result = await step(target);
       running.delete(target);
       if (result !== undefined) results.set(target, result);
-      if (result === undefined || (result.failure && options.stopOnError)) isStopped = true;
+      if (result?.failure && options.stopOnError) isStopped = true;
       for (; reported < started && !running.has(targets[reported]); reported++) {
         const failure = results.get(targets[reported])?.failure;
         if (failure) terminal.error(failure.text);
@@ -47,14 +49,17 @@ export async function buildAll(targets: readonly Target[], builder: Builder, ste
 }
 
 /** The step that leaves an output alone unless something that it loads is newer. */
-export function updateStep(builder: Builder, signal?: AbortSignal): BuildStep {
-  // It brings in the parser, which no other build needs on this thread.
-  const { Freshness } = require(distFile('cli-freshness.js')) as typeof import('./freshness');
-  const freshness = new Freshness(builder.options);
-  return async (target) => {
+export function updateStep(builder: Builder, cancelled?: AbortSignal): BuildStep {
+  const freshness = loadFreshness(builder.options);
+  return async (target, signal = cancelled) => {
     const files = freshness.filesIfUpToDate(target);
     return files === undefined ? builder.build(target, signal) : { files, wasUpToDate: true };
   };
+}
+
+/** It brings in the parser, which no other build needs on this thread. */
+export function loadFreshness(options: BuildOptions): Freshness {
+  return new (require(distFile('cli-freshness.js')) as typeof import('./freshness')).Freshness(options);
 }
 
 export function exitCodeOf(results: BuildResults): number {
@@ -64,7 +69,11 @@ export function exitCodeOf(results: BuildResults): number {
 }
 
 /** Throws `FileError`. */
-export function writeDepfile(path: string, results: Iterable<[Target, BuildResult]>, folder = ''): void {
+export function writeDepfile(
+  path: string,
+  results: Iterable<readonly [Target, BuildResult]>,
+  folder = '',
+): Promise<void> {
   const rules = [...results].map(([target, { files }]) => [target.name as string, files] as const);
-  writeAtomically(path, formatDepfile(new Map(rules), folder));
+  return writeFiles([{ path, contents: formatDepfile(new Map(rules), folder) }]);
 }

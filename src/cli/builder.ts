@@ -15,7 +15,7 @@ import { exitCodes } from './exit-codes';
 import { FileError } from './file-error';
 import { readInput } from './input';
 import type { BuildOptions } from './options';
-import { removeOutput, writeAtomically } from './output-file';
+import { isDevice, isStandardOutput, type OutputFile, removeOutput, writeFiles } from './output-file';
 import { linkSourceMap } from './source-map-link';
 import type { Target } from './targets';
 import type { Terminal } from './terminal';
@@ -54,7 +54,7 @@ export class Builder {
       files = filesIn(response);
       const { result } = response;
       if (result.case !== 'success')
-        return { files, failure: this.fail(target, result.value?.formatted ?? '', result.value?.span) };
+        return { files, failure: await this.fail(target, files, result.value?.formatted ?? '', result.value?.span) };
       await this.write(target, result.value);
       this.announce(target, 1000 * (process.uptime() - start));
       return { files };
@@ -65,8 +65,9 @@ export class Builder {
       const { alertColor = false, alertAscii = false } = this.options.request;
       return {
         files,
-        failure: this.fail(
+        failure: await this.fail(
           target,
+          files,
           formatError(error, { color: alertColor, ascii: alertAscii, paths: new Paths(resolve(this.folder)) }),
         ),
       };
@@ -104,15 +105,19 @@ export class Builder {
   }
 
   private async write({ destination }: Target, { css, sourceMap }: CompileSuccess): Promise<void> {
-    let text = css;
-    if (this.options.sourceMap !== undefined) {
-      const { comment, file } = linkSourceMap(sourceMap, destination, this.options.sourceMap);
-      text += this.options.request.style === OutputStyle.COMPRESSED ? comment : `\n\n${comment}`;
-      // The map goes first: whoever sees the new CSS then finds the map that belongs to it.
-      if (file !== undefined) writeAtomically(`${destination}.map`, file);
-    }
-    if (destination !== undefined) writeAtomically(destination, `${text}\n`);
-    else if (text !== '') await this.terminal.deliver(text);
+    const { sourceMap: linking, request } = this.options;
+    const hasNoPlaceForMap = destination !== undefined && !linking?.embedMap && isDevice(destination);
+    if (linking === undefined || hasNoPlaceForMap) return this.writeCss(destination, css);
+    const { comment, file } = linkSourceMap(sourceMap, destination, linking);
+    const text = css + (request.style === OutputStyle.COMPRESSED ? comment : `\n\n${comment}`);
+    // The map goes first: whoever sees the new CSS then finds the map that belongs to it.
+    return this.writeCss(destination, text, file === undefined ? [] : [{ path: `${destination}.map`, contents: file }]);
+  }
+
+  private async writeCss(destination: string | undefined, css: string, ahead: OutputFile[] = []): Promise<void> {
+    if (destination !== undefined && !isStandardOutput(destination))
+      return writeFiles([...ahead, { path: destination, contents: `${css}\n` }]);
+    if (css !== '') await this.terminal.deliver(css);
   }
 
   private announce({ source, destination }: Target, milliseconds: number): void {
@@ -122,12 +127,15 @@ export class Builder {
     this.terminal.event(`Compiled ${names}.${watch ? ` (${Math.ceil(milliseconds)} ms)` : ''}`, 'green');
   }
 
-  /** Leaves no stale CSS behind: the output shows the error or is deleted. */
-  private fail(target: Target, text: string, span?: SourceSpan): BuildFailure {
+  /** Leaves no stale CSS behind: the output shows the error or is deleted, unless it is also a source. */
+  private async fail(target: Target, files: readonly string[], text: string, span?: SourceSpan): Promise<BuildFailure> {
+    const { source, destination } = target;
+    const sources = source === undefined ? files : [resolve(source), ...files];
+    if (destination !== undefined && sources.includes(resolve(destination)))
+      return { exitCode: exitCodes.stylesheet, text, span };
     try {
-      if (!this.options.errorCss) this.remove(target);
-      else if (target.destination === undefined) this.terminal.print(errorCss(text));
-      else writeAtomically(target.destination, `${errorCss(text)}\n`);
+      if (this.options.errorCss) await this.writeCss(destination, errorCss(text));
+      else this.remove(target);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       return { exitCode: exitCodes.file, text: `${text}\n\n${error.textIn(this.folder)}`, span };

@@ -19,6 +19,10 @@ body::before {
 }`;
 }
 
+export function isErrorCss(css: string): boolean {
+  return css.startsWith('/* Error') && css.includes(' */\n\nbody::before {\n');
+}
+
 /** The file declares no encoding, so the frame around the excerpt is redrawn. */
 function withAsciiFrame(text: string): string {
   return text

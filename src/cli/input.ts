@@ -1,5 +1,5 @@
-import { accessSync, constants, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import fs from 'node:fs';
+import { extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { RequestInit } from '../engine/handlers';
 import { decodeStylesheet } from '../load/decode';
@@ -10,6 +10,8 @@ import { statIfPresent } from './targets';
 
 type Input = RequestInit['input'];
 
+const syntaxes: Record<string, Syntax | undefined> = { '.sass': Syntax.INDENTED, '.css': Syntax.CSS };
+
 /** The input for the file at `source`, or for standard input. Throws `FileError`, or `SassError` for invalid bytes. */
 export async function readInput(
   source: string | undefined,
@@ -17,16 +19,21 @@ export async function readInput(
   options: CompileOptions,
 ): Promise<Input> {
   const syntax = indented ? Syntax.INDENTED : Syntax.SCSS;
-  if (source === undefined)
-    return typedInput(decodeStylesheet(await options.invocation.readStdin(), '-'), syntax, options);
+  if (source === undefined) {
+    const bytes = await reading(source, options.invocation.readStdin());
+    return typedInput(decodeStylesheet(bytes, '-'), syntax, options);
+  }
   const path = resolve(source);
   if (!canRead(path)) throw new FileError('reading', source, 'Cannot open file');
-  if (!indented) return { case: 'path', value: path };
+  // The compiler reads a file a second time if it is not UTF-8, which a pipe does not allow.
+  if (!indented && statIfPresent(path)?.isFile()) return { case: 'path', value: path };
   const url = pathToFileURL(path).href;
-  return {
-    case: 'string',
-    value: { source: decodeStylesheet(readFileSync(path), url), url, syntax },
-  };
+  const text = decodeStylesheet(await reading(source, fs.promises.readFile(path)), url);
+  return { case: 'string', value: { source: text, url, syntax: indented ? syntax : syntaxes[extname(path)] } };
+}
+
+function reading(source: string | undefined, bytes: Promise<Uint8Array>): Promise<Uint8Array> {
+  return bytes.catch((error) => Promise.reject(new FileError('reading', source, error)));
 }
 
 /** Text that is in no file. Edition 1 resolves its loads against the working directory, which is deprecated. */
@@ -37,7 +44,7 @@ export function typedInput(source: string, syntax: Syntax, { settings }: Compile
 
 function canRead(path: string): boolean {
   try {
-    accessSync(path, constants.R_OK);
+    fs.accessSync(path, fs.constants.R_OK);
     return statIfPresent(path)?.isDirectory() === false;
   } catch {
     return false;

@@ -74,7 +74,8 @@ function buildFiles(flags: ParsedFlags, invocation: Invocation): Promise<number>
       builder,
       options.update ? updateStep(builder, signal) : (target) => builder.build(target, signal),
     );
-    if (options.depfile !== undefined && !signal?.aborted) writeDepfile(options.depfile, results, invocation.folder);
+    if (options.depfile !== undefined && !signal?.aborted)
+      await writeDepfile(options.depfile, results, invocation.folder);
     return exitCodeOf(results);
   };
   const buildOn = (pool: Starter): Promise<number> => buildWith((...given) => compileOnPool(pool, ...given));

@@ -1,44 +1,72 @@
-import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import fs from 'node:fs';
+import { resolve, sep } from 'node:path';
 import { FileError } from './file-error';
+import { withSignalsHeld } from './held-signals';
+import { behindLinks, StagedFile } from './staged-file';
 import { statIfPresent } from './targets';
 
-/** Replaces the file at `path` in one step, so that no reader and no interruption meets half of it. */
-export function writeAtomically(path: string, contents: string): void {
-  try {
-    const existing = statIfPresent(resolve(path));
-    // Renaming would replace a device or a pipe instead of writing to it.
-    if (existing !== undefined && (!existing.isFile() || isStandardStream(path)))
-      writeFileSync(resolve(path), contents);
-    else replace(existing === undefined ? path : realpathSync(path), contents, existing?.mode);
-  } catch (error) {
-    throw new FileError('writing', path, error);
+export interface OutputFile {
+  readonly path: string;
+  readonly contents: string;
+}
+
+/** Writes `files`, in that order once all of them are known to be writable. Throws `FileError`. */
+export async function writeFiles(files: readonly OutputFile[]): Promise<void> {
+  const staged = new Map<string, StagedFile>();
+  const streamed: OutputFile[] = [];
+  for (const file of files) {
+    const regular = writing(file.path, () => stage(file));
+    if (regular === undefined) streamed.push(file);
+    else staged.set(file.path, regular);
+  }
+  await withSignalsHeld(() => {
+    try {
+      for (const [path, file] of staged) writing(path, () => file.prepare());
+      for (const [path, file] of staged) writing(path, () => file.commit());
+    } finally {
+      for (const file of staged.values()) file.discard();
+    }
+  });
+  // A pipe may wait for its reader for ever, so signals are not held here.
+  for (const { path, contents } of streamed) {
+    await fs.promises.appendFile(resolve(path), contents).catch((error) => {
+      throw new FileError('writing', path, error);
+    });
   }
 }
 
-function isStandardStream(path: string): boolean {
-  return /^\/dev\/(stdout|stderr|fd\/\d+)$/.test(path);
+/** Undefined for a device or a pipe. */
+function stage({ path, contents }: OutputFile): StagedFile | undefined {
+  const existing = fs.statSync(resolve(path), { throwIfNoEntry: false });
+  if (existing?.isDirectory() || path.endsWith('/') || path.endsWith(sep))
+    throw new Error('illegal operation on a directory');
+  if (isDescriptor(path) || existing?.isFile() === false) return undefined;
+  return new StagedFile(resolve(path), contents, existing);
 }
 
-function replace(path: string, contents: string, mode: number | undefined): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const temporary = join(dirname(path), `.${basename(path).slice(0, 64)}.${process.pid}.tmp`);
-  try {
-    writeFileSync(temporary, contents);
-    if (mode !== undefined) chmodSync(temporary, mode);
-    renameSync(temporary, path);
-  } catch (error) {
-    rmSync(temporary, { force: true });
-    throw error;
-  }
-}
-
-/** Deletes an output that no longer stands for its source. Says whether there was one. */
+/** Deletes an output that no longer stands for its source, but not a link to it. Says whether there was one. */
 export function removeOutput(path: string): boolean {
-  if (!statIfPresent(path)?.isFile() || isStandardStream(path)) return false;
+  if (!statIfPresent(path)?.isFile() || isDescriptor(path)) return false;
+  writing(path, () => fs.rmSync(behindLinks(resolve(path))));
+  return true;
+}
+
+export function isStandardOutput(path: string): boolean {
+  return /^\/(dev\/stdout|(dev|proc\/self)\/fd\/1)$/.test(path);
+}
+
+/** Whether `path` is no place on a disk, so that nothing can be written beside it. */
+export function isDevice(path: string): boolean {
+  return isDescriptor(path) || statIfPresent(path)?.isCharacterDevice() === true;
+}
+
+function isDescriptor(path: string): boolean {
+  return /^\/(dev\/std(out|err)|(dev|proc\/self)\/fd\/\d+)$/.test(path);
+}
+
+function writing<T>(path: string, step: () => T): T {
   try {
-    rmSync(path);
-    return true;
+    return step();
   } catch (error) {
     throw new FileError('writing', path, error);
   }

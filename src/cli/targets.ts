@@ -1,6 +1,7 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { UsageError } from './exit-codes';
+import { FileError } from './file-error';
 import type { ParsedFlags } from './flags';
 import { tagline } from './usage';
 
@@ -104,17 +105,17 @@ export function inFolder(folder: string, path: string): string {
   return sep === '/' && !isAbsolute(path) ? `${folder}/${path}` : resolve(folder, path);
 }
 
-/** Undefined for a path that cannot be reached, whatever the reason. */
+/** Undefined for a path that cannot be reached, whatever the reason. Like a load, it goes by the working folder's path. */
 export function statIfPresent(path: string): Stats | undefined {
   try {
-    return statSync(path);
+    return statSync(resolve(path), { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
 }
 
 function isFolder(path: string): boolean {
-  return statIfPresent(path)?.isDirectory() ?? false;
+  return path !== '' && statIfPresent(path)?.isDirectory() === true;
 }
 
 export function isStylesheet(path: string): boolean {
@@ -157,12 +158,12 @@ function filesUnder(folder: string, ancestors: readonly string[]): string[] {
   let entries: Dirent[];
   let real: string;
   try {
-    real = realpathSync(folder);
-    entries = readdirSync(folder, { withFileTypes: true });
+    real = realpathSync(resolve(folder));
+    entries = readdirSync(real, { withFileTypes: true });
   } catch (error) {
     // A watched folder may vanish at any time.
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
-    throw error;
+    if (!isFolder(folder)) return [];
+    throw new FileError('reading', folder, error);
   }
   if (ancestors.includes(real)) return [];
   return entries

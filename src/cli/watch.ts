@@ -1,159 +1,226 @@
-import { basename, dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { type BuildResults, buildAll, exitCodeOf, updateStep, writeDepfile } from './batch';
+import { dirname } from 'node:path';
+import { canonicalPath } from '../node/canonical-path';
+import { type BuildStep, buildAll, exitCodeOf, loadFreshness, updateStep, writeDepfile } from './batch';
 import type { Builder, BuildResult } from './builder';
+import { Dependencies } from './dependencies';
 import { exitCodes } from './exit-codes';
+import { FileError } from './file-error';
 import { type Change, FileWatcher } from './file-watcher';
-import { type Inputs, isStylesheet, isWithin, listTargets, statIfPresent, type Target } from './targets';
+import { type Inputs, listTargets, statIfPresent, type Target } from './targets';
 
-/** `--watch`: builds what is out of date, and then again whatever a change affects. */
+/** A build that takes longer may be stuck in a file that no earlier build loaded. */
+const slowBuildMs = 1000;
+
+interface Entry {
+  readonly target: Target;
+  /** Canonical, as all paths here are. */
+  readonly source: string;
+  result?: BuildResult;
+  dependencies: Dependencies;
+  /** Whether it waits for its turn in a batch. */
+  isQueued?: boolean;
+  running?: RunningBuild;
+}
+
+interface RunningBuild {
+  readonly controller: AbortController;
+  /** What has changed since it began. Only its end tells for sure what matters to it. */
+  readonly changes: [string, Change][];
+}
+
+/** `--watch`: builds what is out of date, and then again whatever a change affects. Each target goes its own pace. */
 export class WatchSession {
   private readonly watcher: FileWatcher;
-  /** By absolute source path. */
-  private readonly targets = new Map<string, Target>();
-  private readonly results: BuildResults = new Map();
-  private readonly stale = new Set<Target>();
-  private round = new AbortController();
-  private changes: [string, Change][] = [];
+  private readonly roots: readonly string[];
+  /** By source path. */
+  private readonly entries = new Map<string, Entry>();
+  /** The outputs, and the folders that lead to them. */
+  private outputs = new Set<string>();
+  private readonly rehearsals = new AbortController();
+  private end: (outcome: number | Promise<never>) => void = () => {};
 
   constructor(
     private readonly inputs: Inputs,
     private readonly builder: Builder,
   ) {
+    const { files, folders } = inputs;
+    const sources = [...folders.map((each) => each.source), ...files.map((each) => dirname(each.source as string))];
+    this.roots = [...sources, ...builder.options.loadPaths].map((root) => canonicalPath(root));
     this.watcher = new FileWatcher(
       builder.options.poll,
-      (changes) => this.notice(changes),
+      (changes) => this.inBackground(this.notice(changes)),
       (error) => builder.terminal.error(`Error watching files: ${error.message}`),
     );
   }
 
   /** Ends only with `--stop-on-error`. */
   async run(): Promise<number> {
-    const { files, folders } = this.inputs;
-    const { loadPaths, stopOnError } = this.builder.options;
-    const roots = [...folders.map((each) => each.source), ...files.map((each) => dirname(each.source as string))];
     try {
-      await this.watcher.watchTrees([...new Set([...roots.map((root) => resolve(root)), ...loadPaths])]);
-      this.refreshTargets();
-      for (let isFirst = true; ; isFirst = false) {
-        const exitCode = await this.buildStale(isFirst);
-        if (stopOnError && exitCode !== exitCodes.success) return exitCode;
-        if (isFirst) this.builder.terminal.print('Sass is watching for changes. Press Ctrl-C to stop.\n');
-        await this.idle();
-        this.round = new AbortController();
-        this.applyChanges();
-      }
+      return await new Promise((end) => {
+        this.end = end;
+        this.inBackground(this.begin());
+      });
     } finally {
+      this.rehearsals.abort();
+      for (const { running } of this.entries.values()) running?.controller.abort();
+      this.entries.clear();
       await this.watcher.close();
     }
   }
 
-  /** A change overtakes the running builds, which may be stuck in a loop that it mends. */
-  private notice(changes: ReadonlyMap<string, Change>): void {
-    const outputs = new Set([...this.targets.values()].map((target) => resolve(target.destination as string)));
-    for (const [path, change] of changes) {
-      const isLoadedOutput = (): boolean =>
-        [...this.results].some(
-          ([target, { files }]) => files.includes(path) && resolve(target.destination as string) !== path,
-        );
-      if (outputs.has(path) ? !isLoadedOutput() : [...outputs].some((output) => isWithin(path, output))) continue;
-      this.changes.push([path, change]);
-      this.round.abort();
-    }
+  private inBackground(work: Promise<unknown>): void {
+    work.catch((error) => this.end(Promise.reject(error)));
   }
 
-  private async buildStale(isFirst: boolean): Promise<number> {
+  private async begin(): Promise<void> {
+    await this.follow(Date.now());
+    if (!(await this.buildBatch(this.refreshEntries(), updateStep(this.builder)))) return;
+    this.builder.terminal.print('Sass is watching for changes. Press Ctrl-C to stop.\n');
+    await this.rehearse();
+  }
+
+  private async notice(all: ReadonlyMap<string, Change>): Promise<void> {
+    const changes = [...all]
+      .map(([path, change]): [string, Change] => [canonicalPath(path), change])
+      .filter(([path, change]) => change === 'replaced' || !this.isOwnWork(path));
+    const hasMoves = changes.some(([, change]) => change !== 'edited');
+    const stale = (hasMoves ? await this.guarded(() => this.refreshEntries()) : undefined) ?? [];
+    for (const entry of this.entries.values()) {
+      const { running, dependencies } = entry;
+      if (running !== undefined) {
+        for (const change of changes) running.changes.push(change);
+        this.cancelIfOvertaken(entry);
+      } else if (changes.some(([path, change]) => dependencies.isAffectedBy(path, change))) stale.push(entry);
+    }
+    if (stale.length > 0) this.rehearsals.abort();
+    await this.buildBatch(stale);
+  }
+
+  /** Whether `path` is an output or its folder, and no other target loads it. */
+  private isOwnWork(path: string): boolean {
+    if (!this.outputs.has(path)) return false;
+    return ![...this.entries.values()].some(
+      ({ target, dependencies }) => dependencies.includes(path) && canonicalPath(target.destination as string) !== path,
+    );
+  }
+
+  /** The build may be stuck in a loop that the change mends. */
+  private cancelIfOvertaken({ running, dependencies }: Entry): void {
+    if (running?.changes.some(([path]) => dependencies.includes(path))) running.controller.abort();
+  }
+
+  /** Says whether the watch goes on. */
+  private async buildBatch(
+    stale: readonly Entry[],
+    step: BuildStep = (target, signal) => this.builder.build(target, signal),
+  ): Promise<boolean> {
     const { builder } = this;
-    const { signal } = this.round;
+    const entries = new Map(stale.filter((entry) => !entry.isQueued).map((entry) => [entry.target, entry]));
+    if (entries.size === 0) return true;
+    for (const entry of entries.values()) entry.isQueued = true;
     const start = Date.now();
-    const step = isFirst ? updateStep(builder, signal) : (target: Target) => builder.build(target, signal);
-    const results = await buildAll([...this.stale], builder, step);
-    for (const [target, result] of results) {
-      this.stale.delete(target);
-      this.results.set(target, result);
+    const results = await buildAll([...entries.keys()], builder, (target) =>
+      this.build(entries.get(target) as Entry, step),
+    );
+    const { depfile, stopOnError } = builder.options;
+    if (depfile !== undefined && results.size > 0) {
+      const all = [...this.entries.values()].flatMap(({ target, result }) =>
+        result ? [[target, result] as const] : [],
+      );
+      await this.guarded(() => writeDepfile(depfile, all));
     }
-    if (builder.options.depfile !== undefined && results.size > 0) writeDepfile(builder.options.depfile, this.results);
-    await this.follow([...results.values()], start);
-    return exitCodeOf(results);
-  }
-
-  /** Watches the places that `results` depend on, and catches up with edits made there since `start`. */
-  private async follow(results: readonly BuildResult[], start: number): Promise<void> {
-    const files = [...new Set(results.flatMap((result) => result.files))];
-    const unwatched = files.filter((file) => !this.watcher.covers(dirname(file)));
-    const missing = results.flatMap((result) => this.placesOfMissingLoad(result));
-    await this.watcher.watchFolders([...unwatched.map(dirname), ...missing]);
-    for (const file of unwatched) {
-      if ((statIfPresent(file)?.mtimeMs ?? start) >= start) this.watcher.report(file, 'edited');
+    if (stopOnError && exitCodeOf(results) !== exitCodes.success) {
+      this.end(exitCodeOf(results));
+      return false;
     }
+    await this.follow(start);
+    return true;
   }
 
-  /** The folders where a file would repair a load that failed. */
-  private placesOfMissingLoad({ failure }: BuildResult): string[] {
-    const url = /["']([^"'\n]+)["']/.exec(failure?.span?.text ?? '')?.[1];
-    if (url === undefined || !failure?.span?.url.startsWith('file:') || !failure.text.includes("Can't find stylesheet"))
-      return [];
-    const bases = [dirname(fileURLToPath(failure.span.url)), ...this.builder.options.loadPaths];
-    return bases.map((base) => resolve(base, url)).flatMap((path) => [dirname(path), path]);
+  private async build(entry: Entry, step: BuildStep): Promise<BuildResult | undefined> {
+    entry.isQueued = false;
+    if (this.entries.get(entry.source) !== entry) return undefined;
+    const start = Date.now();
+    const running: RunningBuild = { controller: new AbortController(), changes: [] };
+    entry.running = running;
+    const slowTimer = setTimeout(() => this.inBackground(this.learnLoads(entry, start)), slowBuildMs);
+    const result = await step(entry.target, running.controller.signal).finally(() => clearTimeout(slowTimer));
+    entry.running = undefined;
+    if (result !== undefined) this.record(entry, result);
+    if (result === undefined || running.changes.some(([path, change]) => entry.dependencies.isAffectedBy(path, change)))
+      this.inBackground(this.buildBatch([entry]));
+    return result;
   }
 
-  /** Waits for a change. Meanwhile it compiles what was up to date, so that even the first rebuild can reuse work. */
-  private async idle(): Promise<void> {
-    const { signal } = this.round;
-    for (const [target, result] of this.results) {
-      if (signal.aborted) return;
-      if (!result.wasUpToDate) continue;
+  private record(entry: Entry, result: BuildResult): void {
+    entry.result = result;
+    entry.dependencies = new Dependencies(entry.source, result, this.builder.options.loadPaths);
+  }
+
+  /** Finds out, without running anything, what a slow build has been loading since `start`. */
+  private async learnLoads(entry: Entry, start: number): Promise<void> {
+    const files = [...entry.dependencies.files, ...loadFreshness(this.builder.options).filesLoadedBy(entry.source)];
+    entry.dependencies = new Dependencies(entry.source, { files }, this.builder.options.loadPaths);
+    this.cancelIfOvertaken(entry);
+    await this.follow(start);
+  }
+
+  /** Compiles what was up to date, so that even its first rebuild can reuse work. Any build ends this. */
+  private async rehearse(): Promise<void> {
+    const { signal } = this.rehearsals;
+    for (const entry of this.entries.values()) {
+      const { result } = entry;
+      if (signal.aborted || !result?.wasUpToDate) continue;
       const start = Date.now();
-      const rehearsed = { files: [...new Set([...result.files, ...(await this.builder.rehearse(target, signal))])] };
-      if (!signal.aborted) this.results.set(target, rehearsed);
-      await this.follow([rehearsed], start);
-    }
-    if (!signal.aborted) await new Promise((done) => signal.addEventListener('abort', done));
-  }
-
-  private applyChanges(): void {
-    const { changes } = this;
-    this.changes = [];
-    if (changes.some(([, change]) => change === 'moved')) this.refreshTargets();
-    for (const [source, target] of this.targets) {
-      const result = this.results.get(target);
-      if (result && changes.some(([path, change]) => path === source || affects(path, change, result)))
-        this.stale.add(target);
+      const files = await this.builder.rehearse(entry.target, signal);
+      if (entry.result === result) this.record(entry, { files: [...new Set([...result.files, ...files])] });
+      await this.follow(start);
     }
   }
 
-  private refreshTargets(): void {
-    const current = new Map(listTargets(this.inputs).map((target) => [resolve(target.source as string), target]));
-    for (const [source, target] of this.targets) {
-      const wasBuilt = (this.results.get(target)?.files.length ?? 0) > 0;
+  /** Watches what the targets depend on, and catches up with edits made there since `start`. */
+  private follow(start: number): Promise<void> {
+    const all = [...this.entries.values()].map((entry) => entry.dependencies);
+    const trees = [...this.roots, ...all.flatMap((each) => each.trees)];
+    const files = [...new Set(all.flatMap((each) => each.files))];
+    return this.watcher.watch({ trees, files, wanted: all.flatMap((each) => each.wanted) }, start);
+  }
+
+  /** Drops the targets whose sources have gone, and gives the new ones. */
+  private refreshEntries(): Entry[] {
+    const current = new Map(listTargets(this.inputs).map((target) => [canonicalPath(target.source as string), target]));
+    for (const [source, entry] of this.entries) {
+      const wasBuilt = (entry.result?.files.length ?? 0) > 0;
       if (current.has(source) && (!wasBuilt || statIfPresent(source) !== undefined)) continue;
-      this.builder.remove(target);
-      this.targets.delete(source);
-      this.results.delete(target);
-      this.stale.delete(target);
+      entry.running?.controller.abort();
+      this.entries.delete(source);
+      this.inBackground(this.guarded(() => this.builder.remove(entry.target)));
     }
+    this.outputs = new Set(
+      [...current.values()].flatMap(({ destination }) => withFolders(canonicalPath(destination as string))),
+    );
+    const added: Entry[] = [];
     for (const [source, target] of current) {
-      if (this.targets.has(source)) continue;
-      this.targets.set(source, target);
-      this.stale.add(target);
+      if (this.entries.has(source)) continue;
+      const entry = { target, source, dependencies: new Dependencies(source, { files: [] }, []) };
+      this.entries.set(source, entry);
+      added.push(entry);
+    }
+    return added;
+  }
+
+  /** Reports a file that `work` cannot read or write, which ends the watch only with `--stop-on-error`. */
+  private async guarded<T>(work: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof FileError) || this.builder.options.stopOnError) throw error;
+      this.builder.terminal.error(error.textIn(''));
+      return undefined;
     }
   }
 }
 
-function affects(path: string, change: Change, { files, failure }: BuildResult): boolean {
-  if (basename(path) === 'package.json')
-    return failure !== undefined || files.some((file) => file.startsWith(dirname(path)));
-  if (change === 'edited') return files.includes(path);
-  if (failure !== undefined) return true;
-  // A file can shadow only one that is loaded by the same name.
-  const names = loadNames(path);
-  return files.some((file) =>
-    isStylesheet(path) ? loadNames(file).some((name) => names.includes(name)) : file.startsWith(path),
-  );
-}
-
-/** The last segments of the URLs that can resolve to `file`. */
-function loadNames(file: string): string[] {
-  const name = basename(file).replace(/^_|(\.import)?\.\w+$/g, '');
-  return name === 'index' ? [name, basename(dirname(file)).replace(/^_/, '')] : [name];
+function withFolders(path: string): string[] {
+  return dirname(path) === path ? [] : [path, ...withFolders(dirname(path))];
 }

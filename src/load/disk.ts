@@ -2,7 +2,7 @@ import { ScriptError } from '../source/errors';
 import { fileUrl } from '../source/file-url';
 import type { Paths } from '../source/paths';
 import { normalizeUrl } from '../source/url';
-import { decodeStylesheet } from './decode';
+import { decodeStylesheet, mayBeMisread } from './decode';
 import type { FileSystem, FolderEntry } from './file-system';
 import { LoadCache } from './load-cache';
 import type { Platform } from './platform';
@@ -217,7 +217,7 @@ export class Disk {
   private decodedText(path: string): string | undefined {
     const text = this.files.readUtf8(path);
     if (text === undefined) return undefined;
-    if (!text.includes('\ufffd')) return withoutMark(text);
+    if (!mayBeMisread(text)) return withoutMark(text);
     // A pipe has nothing left for a second read.
     const bytes = this.files.status(path)?.isFile() ? this.files.readBytes(path) : undefined;
     return bytes === undefined ? text : decodeStylesheet(bytes, fileUrl(path));

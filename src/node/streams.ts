@@ -1,4 +1,4 @@
-import { fstatSync, writeFileSync } from 'node:fs';
+import { fstatSync, readFileSync, writeFileSync } from 'node:fs';
 
 /** Where the command prints. A stream that is closed or full never ends the command. */
 export interface OutputStream {
@@ -46,6 +46,8 @@ class StandardStream implements OutputStream {
 export const standardStreams: Streams = { stdout: new StandardStream(1), stderr: new StandardStream(2) };
 
 export async function readAllOfStdin(): Promise<Uint8Array> {
+  // Node stands an empty stream in for a folder, while reading it fails as it should.
+  if (fstatSync(0).isDirectory()) return readFileSync(0);
   const chunks: Buffer[] = [];
   for await (const chunk of process.stdin) chunks.push(chunk);
   return Buffer.concat(chunks);

@@ -1,5 +1,4 @@
 // What the command line does beyond that of Dart Sass.
-import fs from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { expect, test } from 'vitest';
 import { folderWith, run } from './support';
@@ -24,6 +23,12 @@ test('--update follows loads, and builds only what is older than one of them', a
   expect((await run(folder, '--update in:out')).code).toBe(65);
 });
 
+test('--update does not take the output of a failed build for up to date', async () => {
+  const folder = folderWith({ 'a.scss': '@error "no";' });
+  expect((await run(folder, '--update a.scss:a.css')).code).toBe(65);
+  expect((await run(folder, '--update a.scss:a.css')).code).toBe(65);
+});
+
 test('--depfile lists what each output loads, also when --update skips it', async () => {
   const folder = folderWith({ 'a.scss': '@use "my $lib/x";', 'my $lib/_x.scss': '', 'b.scss': '' });
   const rules = 'out/a.css: \\\n  a.scss \\\n  my\\ $$lib/_x.scss\nout/b.css: \\\n  b.scss\nmy\\ $$lib/_x.scss:\n';
@@ -33,23 +38,6 @@ test('--depfile lists what each output loads, also when --update skips it', asyn
     folder.remove('deps.d');
   }
   expect((await run(folder, '--depfile=deps.d a.scss')).stdout).toMatch('--depfile is not allowed when printing');
-});
-
-test('an output is replaced in one step, through links and with its mode', async () => {
-  const folder = folderWith({ 'a.scss': 'a {b: c}', 'real.css': 'old' });
-  fs.chmodSync(folder.path('real.css'), 0o640);
-  fs.symlinkSync('real.css', folder.path('link.css'));
-  const reader = fs.openSync(folder.path('real.css'), 'r');
-  await run(folder, '--no-source-map -scompressed a.scss link.css');
-  expect(fs.readFileSync(reader, 'utf8')).toBe('old');
-  fs.closeSync(reader);
-  expect(folder.contents()).toEqual({ 'a.scss': 'a {b: c}', 'real.css': 'a{b:c}\n', 'link.css': 'a{b:c}\n' });
-  expect(fs.statSync(folder.path('real.css')).mode & 0o777).toBe(0o640);
-});
-
-test('an output that cannot be written is named, with the cause', async () => {
-  const result = await run(folderWith({ 'a.scss': '', 'out/x': '' }), '--no-source-map a.scss:out');
-  expect(result).toMatchObject({ code: 66, stderr: 'Error writing out: illegal operation on a directory.\n' });
 });
 
 test('a folder build takes no earlier output for a source', async () => {

@@ -27,6 +27,12 @@ export function folderWith(files) {
       fs.mkdirSync(path.dirname(folder.path(name)), { recursive: true });
       fs.writeFileSync(folder.path(name), contents);
     },
+    move: (from, to) => fs.renameSync(folder.path(from), folder.path(to)),
+    /** Makes a symbolic link, or gives one another target in one step. */
+    link(name, target) {
+      fs.symlinkSync(target, folder.path('new-link'));
+      folder.move('new-link', name);
+    },
     /** Dates a file to so many seconds ago. */
     age: (name, seconds) => fs.utimesSync(folder.path(name), new Date(), Date.now() / 1000 - seconds),
     contents() {

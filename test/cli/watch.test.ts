@@ -89,3 +89,77 @@ test('--stop-on-error ends the watch', async () => {
   folder.write('a.scss', '@error "no";');
   expect((await watch.exited)[0]).toBe(65);
 });
+
+test('an edit overtakes an endless build in a partial that no build has finished loading', async () => {
+  const folder = folderWith({ 'in/a.scss': '@use "../far/x";', 'far/_x.scss': '@debug looping; @while true {}' });
+  await startWatch(folder, `${flags} in:out`).next('looping');
+  folder.write('far/_x.scss', 'a {b: c}');
+  await expectCss(folder, 'out/a.css', 'a{b:c}');
+});
+
+test('a change to one target neither cancels the build of another nor waits for it', async () => {
+  const folder = folderWith({ 'in/a.scss': '', 'in/b.scss': '' });
+  const watch = startWatch(folder, `${flags} in:out`);
+  await watch.next(ready);
+  folder.write('in/a.scss', '@debug looping; @while true {}');
+  await watch.next('looping');
+  folder.write('in/_unrelated.scss', '');
+  folder.write('in/b.scss', 'b {c: d}');
+  expect(await watch.next('Compiled in/b.scss')).not.toMatch('looping');
+});
+
+test('a package is installed, piece by piece, and then names another file', async () => {
+  const folder = folderWith({ 'in/a.scss': '@use "pkg:@my/kit";' });
+  await startWatch(folder, `${flags} -pnode in:out`).next(ready);
+  folder.write('node_modules/@my/kit/package.json', '{"sass": "src/one.scss"}');
+  await eventually(() => expect(folder.read('out/a.css')).not.toMatch("Can't find"));
+  for (const name of ['one', 'two']) folder.write(`node_modules/@my/kit/src/${name}.scss`, `a {b: ${name}}`);
+  await expectCss(folder, 'out/a.css', 'a{b:one}');
+  folder.write('node_modules/@my/kit/package.json', '{"sass": "src/two.scss"}');
+  await expectCss(folder, 'out/a.css', 'a{b:two}');
+});
+
+test('a load path appears later, and shadows another', async () => {
+  const folder = folderWith({ 'in/a.scss': '@use "x";', 'last/_x.scss': 'a {b: last}' });
+  await startWatch(folder, `${flags} -Ideep/first -Ilast in:out`).next(ready);
+  folder.write('deep/first/_x.scss', 'a {b: first}');
+  await expectCss(folder, 'out/a.css', 'a{b:first}');
+});
+
+test('a parent folder is swapped, and then deleted and made again', async () => {
+  const folder = folderWith({ 'site/in/a.scss': 'a {b: 1}', 'next/in/a.scss': 'a {b: 2}' });
+  await startWatch(folder, `${flags} site/in:out`).next(ready);
+  folder.move('site', 'old');
+  folder.move('next', 'site');
+  await expectCss(folder, 'out/a.css', 'a{b:2}');
+  folder.remove('site');
+  await eventually(() => expect(folder.has('out/a.css')).toBe(false));
+  for (const name of ['b', 'c']) {
+    folder.write(`site/in/${name}.scss`, 'a {b: 3}');
+    await expectCss(folder, `out/${name}.css`, 'a{b:3}');
+  }
+});
+
+test('links to a file and to a folder get other targets, which are then edited', async () => {
+  const folder = folderWith({ 'in/a.scss': '@use "x"; @use "theme/y"; a {b: x.$v y.$v}' });
+  for (const n of [1, 2]) for (const name of ['x', 'y']) folder.write(`v${n}/_${name}.scss`, `$v: ${n};`);
+  folder.link('in/_x.scss', '../v1/_x.scss');
+  folder.link('in/theme', '../v1');
+  await startWatch(folder, `${flags} in:out`).next(ready);
+  folder.link('in/_x.scss', '../v2/_x.scss');
+  await expectCss(folder, 'out/a.css', 'a{b:2 1}');
+  folder.link('in/theme', '../v2');
+  await expectCss(folder, 'out/a.css', 'a{b:2 2}');
+  folder.write('v2/_y.scss', '$v: 3;');
+  await expectCss(folder, 'out/a.css', 'a{b:2 3}');
+});
+
+test('an editor moves the file away before it writes the new one, and the depfile cannot be written', async () => {
+  const folder = folderWith({ 'a.scss': 'a {b: 1}', 'deps/x': '' });
+  const watch = startWatch(folder, `${flags} --depfile=deps a.scss:a.css`);
+  expect(await watch.next(ready)).toMatch('Error writing deps');
+  folder.move('a.scss', 'a.scss~');
+  await watch.next('Deleted a.css');
+  folder.write('a.scss', 'a {b: 2}');
+  await expectCss(folder, 'a.css', 'a{b:2}');
+});

@@ -103,11 +103,29 @@ describe('decoding', () => {
   const text = 'a { b: "é€😀" }';
   const read = (bytes) => project({ 'a.scss': bytes }).start().read('a');
 
+  const utf32 = (string) => Buffer.from(Uint32Array.from(string, (character) => character.codePointAt(0)).buffer);
+
   test.each([
     ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
     ['UTF-16 LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16 BE', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+    ['UTF-16 LE without a mark', Buffer.from(text, 'utf16le')],
+    ['UTF-16 BE without a mark', Buffer.from(text, 'utf16le').swap16()],
+    ['UTF-32 LE', utf32(`\ufeff${text}`)],
+    ['UTF-32 BE', utf32(`\ufeff${text}`).swap32()],
+    ['UTF-32 LE without a mark', utf32(text)],
+    ['UTF-32 BE without a mark', utf32(text).swap32()],
   ])('%s', (_name, bytes) => expect(read(bytes)).toBe(text));
+
+  test('zero bytes tell UTF-16 that is also valid UTF-8, but a stray one does not', () => {
+    expect(read(Buffer.from('a {b: c}', 'utf16le'))).toBe('a {b: c}');
+    expect(read('a\0 {b: c}')).toBe('a\0 {b: c}');
+  });
+
+  test('a file that is cut short names its encoding', () => {
+    expect(() => read(Buffer.from(text, 'utf16le').subarray(0, -1))).toThrow('Invalid UTF-16.');
+    expect(() => read(utf32(text).subarray(0, -1))).toThrow('Invalid UTF-32.');
+  });
 
   test('@charset names a legacy encoding', () => {
     expect(read(Buffer.from('@charset "windows-1252"; // \xe9\x80', 'latin1'))).toMatch(/ é€$/);
