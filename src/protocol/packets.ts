@@ -7,15 +7,15 @@ import { ProtocolViolation } from './violation';
 const longestLength = 10;
 const longestId = 5;
 
-/** Cuts a stream into packets, however it is split, and copies each byte at most once. */
-export class PacketReader {
+/** Cuts a stream into pieces that each follow their length, however it is split. It copies each byte at most once. */
+export class DelimitedReader {
   private readonly lengthBytes: number[] = [];
   /** The packet that is being gathered from several chunks. */
   private partial: Uint8Array | undefined = undefined;
   private filled = 0;
 
-  /** `message` may be a view of the chunk that was pushed. */
-  constructor(private readonly onPacket: (id: number, message: Uint8Array) => void) {}
+  /** `packet` may be a view of the chunk that was pushed. */
+  constructor(private readonly deliver: (packet: Uint8Array) => void) {}
 
   /** Throws `ProtocolViolation`, after which the stream cannot be read further. */
   push(chunk: Uint8Array): void {
@@ -59,14 +59,19 @@ export class PacketReader {
     }
     return end;
   }
+}
 
-  private deliver(packet: Uint8Array): void {
-    let last = 0;
-    while (last < longestId && packet[last] >= 0x80) last++;
-    if (last >= packet.length) throw new ProtocolViolation('parse', 'The packet ends inside its compilation id.');
-    const id = last < longestId ? varint.decode(packet) : Number.POSITIVE_INFINITY;
-    if (id > 0xffff_ffff) throw new ProtocolViolation('parse', 'The compilation id has more than 32 bits.');
-    this.onPacket(id, packet.subarray(last + 1));
+/** Cuts a stream into packets, and takes their compilation ids off. */
+export class PacketReader extends DelimitedReader {
+  constructor(onPacket: (id: number, message: Uint8Array) => void) {
+    super((packet) => {
+      let last = 0;
+      while (last < longestId && packet[last] >= 0x80) last++;
+      if (last >= packet.length) throw new ProtocolViolation('parse', 'The packet ends inside its compilation id.');
+      const id = last < longestId ? varint.decode(packet) : Number.POSITIVE_INFINITY;
+      if (id > 0xffff_ffff) throw new ProtocolViolation('parse', 'The compilation id has more than 32 bits.');
+      onPacket(id, packet.subarray(last + 1));
+    });
   }
 }
 
