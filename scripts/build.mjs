@@ -16,6 +16,11 @@ const entryPoints = {
   'cli-freshness': 'src/cli/freshness.ts',
   'cli-repl': 'src/cli/repl.ts',
   lsp: 'src/editor/server.ts',
+  server: 'src/bin/server.ts',
+  client: 'src/daemon/background/client.ts',
+  'client-host': 'src/daemon/background/host-relay.ts',
+  'client-takeover': 'src/daemon/background/takeover.ts',
+  'bazel-worker': 'src/bin/bazel-worker.ts',
 
   worker: 'src/pool/worker.ts',
   relay: 'src/pool/relay.ts',

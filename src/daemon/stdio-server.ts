@@ -7,17 +7,16 @@ import { PacketReader } from '../protocol/packets';
 import { versionOf } from '../protocol/version';
 import { ProtocolViolation, unknownId } from '../protocol/violation';
 import { Dispatcher, type Outlet } from './dispatcher';
+import { exitOnLostOutput, lastWordsMs, protocolErrorExitCode, refusalLine } from './ending';
 import { PacketWriter } from './packet-writer';
 import { readStdin } from './stdin';
 
-const protocolErrorExitCode = 76;
 /** Workers wait while the host leaves this much unread. */
 const unreadOutputBytes = 2 ** 22;
 /** While they wait, input is still read up to this much, so that a host may write a batch before it reads. */
 const waitingInputBytes = 2 ** 26;
 /** About what a packet costs to keep, beside its own bytes. */
 const packetOverheadBytes = 1024;
-const lastWordsMs = 1000;
 
 /** Speaks the protocol on stdin and stdout until the process ends. SIGINT and SIGTERM keep their default effect. */
 export class StdioServer implements Outlet {
@@ -50,7 +49,7 @@ export class StdioServer implements Outlet {
       if (!this.hasRefused) process.exit(0);
     };
     this.input.on('end', hangUp).on('error', hangUp);
-    process.stdout.on('error', hangUp);
+    process.stdout.on('error', (error) => this.hasRefused || exitOnLostOutput(error));
   }
 
   send(compilationId: number, message: Uint8Array): void {
@@ -62,7 +61,7 @@ export class StdioServer implements Outlet {
   refuse(compilationId: number, violation: ProtocolViolation): void {
     if (this.hasRefused) return;
     this.hasRefused = true;
-    process.stderr.on('error', () => {}).write(`Host caused ${violation.type} error: ${violation.message}\n`);
+    process.stderr.on('error', () => {}).write(refusalLine(violation));
     setTimeout(() => process.exit(protocolErrorExitCode), lastWordsMs);
     this.output.send(compilationId, encodeViolation(violation));
   }

@@ -38,6 +38,12 @@ const commandFlags = {
   interactive: { kind: onSwitch, short: 'i', help: ['modes', 'Evaluate SassScript line by line.'] },
   embedded: { kind: onSwitch, help: ['modes', 'Serve the Embedded Sass Protocol on stdin and stdout.'] },
   lsp: { kind: onSwitch, help: ['modes', 'Serve the Language Server Protocol on stdin and stdout.'] },
+  persistent_worker: { kind: onSwitch, help: ['modes', "Serve Bazel's worker protocol on stdin and stdout."] },
+  'server-status': {
+    kind: onSwitch,
+    help: ['modes', 'Describe the background server, which SASSD_SERVER=1 turns on.'],
+  },
+  'server-stop': { kind: onSwitch, help: ['modes', 'End the background server.'] },
 
   'stop-on-error': { kind: toggle, help: ['other', 'Start no further builds after a failure.'] },
   trace: { kind: toggle, help: ['other', 'Add the JavaScript stack to an unexpected exception.'] },
