@@ -19,6 +19,8 @@ export function writeDeclarations(folder) {
       }
       fs.cpSync(path.join(emitted, file), path.join(folder, file));
     }
+    // `require` gives the exports themselves, and so does a default import of a CommonJS module.
+    fs.writeFileSync(path.join(folder, 'index.d.ts'), "import * as sass from './api/index';\nexport = sass;\n");
   } finally {
     fs.rmSync(emitted, { recursive: true, force: true });
   }

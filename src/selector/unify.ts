@@ -1,3 +1,4 @@
+// The algorithm for unifying selectors is the Sass project's.
 import { isRemoved } from '../source/deprecations';
 import type { Edition } from '../source/edition';
 import { ComplexSelector } from './complex-selector';

@@ -1,3 +1,4 @@
+// The algorithm for weaving selectors is the Sass project's.
 import { combinations } from './combinations';
 import { ComplexSelector } from './complex-selector';
 import { CompoundSelector } from './compound-selector';

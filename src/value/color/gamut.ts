@@ -1,3 +1,4 @@
+// The algorithms are those of CSS Color Module Level 4, "Gamut Mapping".
 import { ScriptError } from '../../source/errors';
 import { fuzzyGreaterOrEqual, fuzzyLessOrEqual } from '../fuzzy';
 import { SassColor } from './color';
