@@ -17,6 +17,12 @@ import { runtime } from './runtime/current';
 
 export type Input = { readonly path: string } | { readonly source: string };
 
+interface Caller {
+  readonly reporter?: Reporter;
+  /** Whom the answers of stable importers belong to. */
+  readonly owners?: readonly object[];
+}
+
 /** One call of the API in the protocol's terms: a request, what answers its callbacks, and its result. */
 export class Compilation {
   readonly request: RequestInit;
@@ -26,8 +32,9 @@ export class Compilation {
   private loggerFault: { error: unknown } | undefined = undefined;
 
   /** Throws if the options make no sense. Relative paths are resolved now, since the working directory may change. */
-  constructor(input: Input, given: StringOptions<Mode> | undefined, mode: Mode, reporter = new Reporter(given ?? {})) {
+  constructor(input: Input, given: StringOptions<Mode> | undefined, mode: Mode, caller: Caller = {}) {
     const options = given ?? {};
+    const { reporter = new Reporter(options), owners } = caller;
     const importers = new ImporterTable(mode);
     const callables = new CallableTable(options, mode, reporter);
     this.signal = options.signal;
@@ -41,6 +48,7 @@ export class Compilation {
         ...readPlainOptions(options),
         alertColor: Boolean(options.alertColor ?? runtime.hasColors()),
         functions: Object.keys(options.functions ?? {}),
+        importerScope: importers.scope(owners),
         mixins: Object.keys(options.mixins ?? {}),
         silent: options.logger === Logger.silent,
         fatalDeprecations: reporter.fatal.included,

@@ -1,6 +1,6 @@
-import { compile, compileAsync, compileString, compileStringAsync } from './compile';
+import { Compilation, type Input } from './compilation';
 import type { CompileResult, Options, StringOptions } from './options';
-import { sharedRunner } from './run';
+import { runAsync, runSync, sharedRunner } from './run';
 
 const constructionKey = Symbol('initCompiler');
 
@@ -14,18 +14,21 @@ export class Compiler {
   }
 
   compile(path: string, options?: Options<'sync'>): CompileResult {
-    checkOpen(this.isDisposed);
-    return compile(path, options);
+    return this.run({ path }, options);
   }
 
   compileString(source: string, options?: StringOptions<'sync'>): CompileResult {
-    checkOpen(this.isDisposed);
-    return compileString(source, options);
+    return this.run({ source }, options);
   }
 
   /** Refuses further compilations. */
   dispose(): void {
     this.isDisposed = true;
+  }
+
+  private run(input: Input, options: StringOptions<'sync'> | undefined): CompileResult {
+    checkOpen(this.isDisposed);
+    return runSync(new Compilation(input, options, 'sync', { owners: [this] }));
   }
 }
 
@@ -41,18 +44,22 @@ export class AsyncCompiler {
 
   compileAsync(path: string, options?: Options<'async'>): Promise<CompileResult> {
     checkOpen(this.isDisposed);
-    return this.track(compileAsync(path, options));
+    return this.track(this.run({ path }, options));
   }
 
   compileStringAsync(source: string, options?: StringOptions<'async'>): Promise<CompileResult> {
     checkOpen(this.isDisposed);
-    return this.track(compileStringAsync(source, options));
+    return this.track(this.run({ source }, options));
   }
 
   /** Refuses further compilations, and waits for those that are running. */
   async dispose(): Promise<void> {
     this.isDisposed = true;
     await Promise.allSettled(this.running);
+  }
+
+  private async run(input: Input, options: StringOptions<'async'> | undefined): Promise<CompileResult> {
+    return runAsync(new Compilation(input, options, 'async', { owners: [this] }));
   }
 
   private track(compilation: Promise<CompileResult>): Promise<CompileResult> {

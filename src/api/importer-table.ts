@@ -5,6 +5,7 @@ import { ScriptError } from '../source/errors';
 import { parseUrl } from '../source/url';
 import { type Awaitable, andThen, answering, type Mode, received } from './awaitable';
 import { describe } from './describe';
+import { importerScope, watchesFiles } from './importer-scope';
 import {
   type CanonicalizeContext,
   type FileImporter,
@@ -21,6 +22,8 @@ type UrlRequest = wire.OutboundMessage_CanonicalizeRequest | wire.OutboundMessag
 /** The importers of one compilation, by the ids under which the compiler calls them. */
 export class ImporterTable {
   private readonly importers: (Importer | FileImporter)[] = [];
+  /** The source text of the method with which each finds stylesheets. */
+  private readonly codes: string[] = [];
 
   constructor(private readonly mode: Mode) {}
 
@@ -35,7 +38,10 @@ export class ImporterTable {
     if (findFileUrl && canonicalize) {
       throw new Error('An importer may not have a findFileUrl method as well as canonicalize and load methods.');
     }
-    if (typeof findFileUrl === 'function') return { importer: { case: 'fileImporterId', value: id } };
+    const code = String(findFileUrl ?? canonicalize);
+    this.codes.push(code);
+    const traits = { watchesFiles: watchesFiles(code) };
+    if (typeof findFileUrl === 'function') return { importer: { case: 'fileImporterId', value: id }, ...traits };
     if (typeof canonicalize !== 'function' || typeof load !== 'function') {
       throw new Error('An importer must have either canonicalize and load methods, or a findFileUrl method.');
     }
@@ -43,7 +49,12 @@ export class ImporterTable {
     if (schemes.some((scheme) => typeof scheme !== 'string')) {
       throw new Error(`nonCanonicalScheme must be a string or list of strings, was ${describe(nonCanonicalScheme)}.`);
     }
-    return { importer: { case: 'importerId', value: id }, nonCanonicalScheme: schemes };
+    return { importer: { case: 'importerId', value: id }, nonCanonicalScheme: schemes, ...traits };
+  }
+
+  /** Names the importers that have been added. Without `owners`, they are the same only as the very same objects. */
+  scope(owners: readonly object[] = this.importers): string {
+    return this.importers.length === 0 ? '' : importerScope(owners, this.codes);
   }
 
   canonicalize(request: wire.OutboundMessage_CanonicalizeRequest): Awaitable<CanonicalizeAnswer> {

@@ -106,6 +106,18 @@ export class Disk {
     return [...this.overlays.keys()].some((each) => each.startsWith(folder));
   }
 
+  /** The same object for as long as the folder, which ends in a slash, has the same entries. */
+  namesIn(folder: string): Listing | undefined {
+    return this.mayRead(folder) ? this.namesOf(this.look(folder)) : undefined;
+  }
+
+  /** `path` with its links resolved, if it exists. */
+  realPath(path: string): string | undefined {
+    const snapshot = this.mayRead(path) ? this.look(path) : undefined;
+    if (snapshot !== undefined && snapshot.kind !== 'absent') snapshot.realPath ??= this.files.realPath(path);
+    return snapshot?.realPath;
+  }
+
   /** Throws `ScriptError` if the file cannot be read, and `SassError` if it cannot be decoded. */
   read(path: string): string {
     const needsNoSnapshot = this.overlays?.has(path) || this.listedFiles?.has(path);
@@ -178,7 +190,8 @@ export class Disk {
     return snapshot;
   }
 
-  private hasSameContents({ path, text, names }: Snapshot): boolean {
+  private hasSameContents({ path, text, names, realPath }: Snapshot): boolean {
+    if (realPath !== undefined && realPath !== this.files.realPath(path)) return false;
     if (names !== undefined) {
       const listed = this.list(path);
       return (

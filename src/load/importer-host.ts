@@ -1,10 +1,16 @@
 import type { Syntax } from '../source/source-file';
 
+interface HostImporterSpec {
+  readonly id: number;
+  /** Whether it tells a watcher where it has looked, which a kept answer would not. */
+  readonly watchesFiles?: boolean;
+}
+
 /** An importer as a request describes it. */
 export type ImporterSpec =
   | { readonly kind: 'path'; readonly path: string }
-  | { readonly kind: 'custom'; readonly id: number; readonly nonCanonicalSchemes: readonly string[] }
-  | { readonly kind: 'file'; readonly id: number }
+  | (HostImporterSpec & { readonly kind: 'custom'; readonly nonCanonicalSchemes: readonly string[] })
+  | (HostImporterSpec & { readonly kind: 'file' })
   | { readonly kind: 'package'; readonly entryPointDirectory: string };
 
 export interface UrlQuestion {

@@ -1,46 +1,35 @@
 import type { Syntax } from '../source/source-file';
 import type { FileSystem } from './file-system';
-import type { LoadedStylesheet, Origin } from './loaded-stylesheet';
+import { Scope } from './scope';
 import type { Snapshot } from './snapshot';
 import { Source } from './source';
 
-/** The outcome of a load that the files alone decided. It holds while its evidence does. */
-export interface Shortcut extends Omit<Origin, 'url'> {
-  readonly forImport: boolean;
-  readonly evidence: readonly Snapshot[];
-  readonly source: Source;
-  readonly loaded: LoadedStylesheet;
-  /** The compilation that last confirmed the evidence. */
-  confirmedBy: number;
-}
-
-/** Shortcuts by the URL of the loading file, and then by the URL as written. */
-export type Shortcuts = Map<string | undefined, Map<string, Shortcut>>;
-
-const shortcutBytes = 400;
+/** A host that makes new importers for every compilation leaves a scope behind each time. */
+const mostScopes = 64;
 
 /** What loading keeps between compilations: what was seen on disk, parsed trees, and where loads led. */
 export class LoadCache {
   private readonly snapshots = new Map<string, Snapshot>();
   private readonly sources = new Map<string, Source>();
-  private readonly shortcuts = new Map<string, Shortcuts>();
+  /** The least recently used first. */
+  private readonly scopes = new Map<string, Scope>();
   private entryBytes = 0;
-  private shortcutCount = 0;
   private compilations = 0;
   private files: FileSystem | undefined = undefined;
   private filesSince = 0;
 
   /** An estimate of the memory that it holds, trees included. */
   get bytes(): number {
-    return this.entryBytes + this.shortcutCount * shortcutBytes;
+    let bytes = this.entryBytes;
+    for (const scope of this.scopes.values()) bytes += scope.bytes;
+    return bytes;
   }
 
   /** Drops the least recently used entries until at most `maxBytes` are left. Call it between compilations. */
   trim(maxBytes: number): void {
     if (this.bytes <= maxBytes) return;
-    // Shortcuts would keep dropped entries alive, and are cheap to find again.
-    this.shortcuts.clear();
-    this.shortcutCount = 0;
+    // Scopes would keep dropped entries alive, and are cheap to fill again.
+    this.scopes.clear();
     const lastUse = (entry: Source | Snapshot): number => (entry instanceof Source ? entry.usedAt : entry.checkedAt);
     const entries = [...this.sources.values(), ...this.snapshots.values()].sort((a, b) => lastUse(a) - lastUse(b));
     for (const entry of entries) {
@@ -95,20 +84,13 @@ export class LoadCache {
     return this.sources.get(source.url) === source;
   }
 
-  /** The shortcuts of compilations that have the same importers and editions. */
-  shortcutsFor(settings: string): Shortcuts {
-    let shortcuts = this.shortcuts.get(settings);
-    if (shortcuts === undefined) {
-      shortcuts = new Map();
-      this.shortcuts.set(settings, shortcuts);
-      this.shortcutCount++;
-    }
-    return shortcuts;
-  }
-
-  keepShortcut(shortcuts: Shortcuts, from: string | undefined, url: string, shortcut: Shortcut): void {
-    const byUrl = shortcuts.get(from) ?? new Map<string, Shortcut>();
-    if (!byUrl.has(url)) this.shortcutCount++;
-    shortcuts.set(from, byUrl.set(url, shortcut));
+  /** What compilations share that have the same `settings`. */
+  scopeFor(settings: string): Scope {
+    const { scopes } = this;
+    const scope = scopes.get(settings) ?? new Scope();
+    scopes.delete(settings);
+    scopes.set(settings, scope);
+    if (scopes.size > mostScopes) scopes.delete(scopes.keys().next().value as string);
+    return scope;
   }
 }

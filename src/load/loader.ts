@@ -8,15 +8,16 @@ import { Span } from '../source/span';
 import { normalizeUrl, resolveUrl, schemeOf } from '../source/url';
 import { parseStylesheet } from '../syntax/parse';
 import { Disk, type DiskOptions } from './disk';
-import { type Finding, findingKey, Importer, type ImporterContext } from './importer';
+import { type Finding, findingKey, Importer, type ImporterContext, importerKey } from './importer';
 import type { ImporterHost, ImporterSpec } from './importer-host';
 import { Journal, type Mark } from './journal';
-import type { LoadCache, Shortcut, Shortcuts } from './load-cache';
+import type { LoadCache } from './load-cache';
 import type { LoadedStylesheet, Origin } from './loaded-stylesheet';
 import type { Platform } from './platform';
 import { syntaxOfPath } from './resolve-file';
-import type { Snapshot } from './snapshot';
+import type { Scope, Shortcut } from './scope';
 import type { Source } from './source';
+import { stableContext } from './stable-answers';
 
 export type EntryInput =
   | { readonly path: string }
@@ -27,6 +28,8 @@ export interface LoaderOptions extends DiskOptions {
   readonly edition?: Edition;
   /** Follows `edition` unless given. */
   readonly dependencyEdition?: Edition;
+  readonly stableImporters?: boolean;
+  readonly importerScope?: string;
 }
 
 /** Finds, reads and parses the stylesheets of one compilation. */
@@ -40,7 +43,8 @@ export class Loader {
   private readonly importers: readonly Importer[];
   private entryImporter: Importer | undefined = undefined;
   private entryUrl: string | undefined = undefined;
-  private readonly shortcuts: Shortcuts | undefined;
+  /** Undefined if nothing that it finds holds for other compilations. */
+  private readonly scope: Scope | undefined;
   /** What the whole importer list said, where that holds for every loading file, by `findingKey`. */
   private readonly listFindings = new Map<string, readonly Finding[]>();
   /** By canonical URL, in the order of loading. One whose contents could not be had is undefined. */
@@ -51,14 +55,24 @@ export class Loader {
   /** A `CompileRequest` serves as `options`. */
   constructor(options: LoaderOptions, host: ImporterHost, cache: LoadCache | undefined, platform: Platform) {
     this.startedAt = platform.now();
-    this.context = { host, disk: new Disk(platform, cache, options), journal: new Journal() };
-    this.cache = this.context.disk.cache;
+    const disk = new Disk(platform, cache, options);
+    this.cache = disk.cache;
     this.compilation = this.cache.startCompilation();
     this.edition = options.edition ?? 1;
     this.dependencyEdition = options.dependencyEdition ?? this.edition;
-    this.importers = options.importers?.map((spec) => new Importer(spec, false, this.context)) ?? [];
-    const settings = [this.edition, this.dependencyEdition, ...this.importers.map((importer) => importer.key)];
-    this.shortcuts = this.context.disk.isPlain ? cache?.shortcutsFor(settings.join('\0')) : undefined;
+    const specs = options.importers ?? [];
+    const settings = [
+      this.edition,
+      this.dependencyEdition,
+      ...specs.map((spec, place) => importerKey(spec, place, disk.paths)),
+    ];
+    if (options.stableImporters) settings.push(`stable ${options.importerScope ?? ''}`);
+    const scope = disk.isPlain ? cache?.scopeFor(settings.join('\0')) : undefined;
+    const stable =
+      scope && options.stableImporters ? stableContext(scope, specs, disk.paths, this.startedAt) : undefined;
+    this.scope = scope;
+    this.context = { host, disk, journal: new Journal(), stable };
+    this.importers = specs.map((spec, place) => new Importer(spec, place, this.context));
   }
 
   get paths(): Paths {
@@ -86,7 +100,7 @@ export class Loader {
       file = 'path' in input ? this.readEntry(input.path) : new SourceFile(input.source, urlOfText(input.url));
       const spec = 'path' in input ? undefined : input.importer;
       if (spec !== undefined || file.url?.startsWith('file:'))
-        this.entryImporter = new Importer(spec, true, this.context);
+        this.entryImporter = new Importer(spec, 'entry', this.context);
       this.entryImporter?.validate();
       if (this.entryImporter?.isImplicit && isRemoved('fs-importer-cwd', this.edition)) this.entryImporter = undefined;
     } catch (error) {
@@ -95,6 +109,7 @@ export class Loader {
     const { url } = file;
     const syntax = 'path' in input ? syntaxOfPath(input.path) : (input.syntax ?? 'scss');
     this.entryUrl = url;
+    if (this.context.stable !== undefined) this.context.stable.entryUrl = url;
     const stylesheet = parseStylesheet(file, syntax, this.edition);
     return { url, importerKey: this.entryImporter?.key, isDependency: false, stylesheet };
   }
@@ -104,7 +119,7 @@ export class Loader {
    * `ScriptError` if it cannot be found or read for another reason, and `SassError` if it cannot be parsed.
    */
   load(url: string, from: Origin, forImport: boolean): LoadedStylesheet | undefined {
-    const shortcut = this.shortcuts?.get(from.url)?.get(url);
+    const shortcut = this.scope?.shortcut(from.url, url);
     if (shortcut !== undefined && this.take(shortcut, from, forImport)) return shortcut.loaded;
 
     const findings = this.find(normalizeUrl(forImport ? withDriveAsFileUrl(url) : url), from, forImport);
@@ -117,11 +132,21 @@ export class Loader {
     if (isDependency) source.dependencyIn = this.compilation;
     const loaded = source.loaded(found.importer.key, isDependency, edition);
 
-    const evidence = this.shortcuts && this.evidenceFor(findings, source);
-    if (this.shortcuts !== undefined && evidence !== undefined) {
+    const grounds = this.scope && this.groundsFor(findings, source);
+    if (grounds !== undefined) {
       const { importerKey, isDependency } = from;
-      const kept = { importerKey, isDependency, forImport, evidence, source, loaded, confirmedBy: this.compilation };
-      this.cache.keepShortcut(this.shortcuts, from.url, url, kept);
+      const { evidence, hosted } = grounds;
+      const kept = {
+        importerKey,
+        isDependency,
+        forImport,
+        evidence,
+        hosted,
+        source,
+        loaded,
+        confirmedBy: this.compilation,
+      };
+      this.scope?.keepShortcut(from.url, url, kept);
     }
     return loaded;
   }
@@ -184,7 +209,9 @@ export class Loader {
     if (current !== undefined) return current === source;
     if (!this.cache.holds(source)) return false;
     source.usedAt = this.startedAt;
-    this.context.journal.add(this.sources, source.url, source);
+    const { journal } = this.context;
+    journal.add(this.sources, source.url, source);
+    if (shortcut.hosted !== undefined) journal.add(this.hostSourceMapUrls, source.url, shortcut.hosted.sourceMapUrl);
     return true;
   }
 
@@ -247,16 +274,16 @@ export class Loader {
   }
 
   /** The snapshots that lead to `source` and hold its text, if nothing else had a part. */
-  private evidenceFor(findings: readonly Finding[], source: Source): Snapshot[] | undefined {
-    const { path } = findings[findings.length - 1];
-    const file = path === undefined ? undefined : this.cache.snapshot(path);
-    if (file?.text !== source.file.text || this.hostSourceMapUrls.has(source.url)) return undefined;
-    const evidence = new Set([file]);
-    for (const finding of findings) {
-      if (finding.evidence === undefined) return undefined;
-      for (const snapshot of finding.evidence) evidence.add(snapshot);
-    }
-    return [...evidence];
+  private groundsFor(findings: readonly Finding[], source: Source): Pick<Shortcut, 'evidence' | 'hosted'> | undefined {
+    if (findings.some((finding) => finding.evidence === undefined)) return undefined;
+    const { path, importer } = findings[findings.length - 1];
+    const hosted = path === undefined ? importer.stable?.text(source.url) : undefined;
+    const file = path === undefined ? hosted?.file : this.cache.snapshot(path);
+    if (file?.text !== source.file.text) return undefined;
+    // The source may have come through another importer, earlier in this compilation.
+    if (hosted === undefined ? this.hostSourceMapUrls.has(source.url) : hosted.syntax !== source.syntax)
+      return undefined;
+    return { evidence: [...new Set([file, ...findings.flatMap((finding) => finding.evidence ?? [])])], hosted };
   }
 }
 

@@ -20,6 +20,8 @@ export class Snapshot {
   text: string | undefined = undefined;
   /** A folder's entries, once listed. */
   names: Listing | undefined = undefined;
+  /** Where its links lead, once asked for. */
+  realPath: string | undefined = undefined;
   /** When it was last known to be true, on the monotonic clock; -1 once it is known to be false. */
   checkedAt = -1;
   private device = 0;

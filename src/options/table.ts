@@ -1,6 +1,6 @@
 // Each option of a compilation, once. Flags, variables, help, validation, the API's types and cache keys follow.
 import type { Declaration } from './declaration';
-import { bytes, choice, edition, folders, type Kind, list, milliseconds, onSwitch, toggle } from './kinds';
+import { bytes, choice, edition, folders, type Kind, list, milliseconds, onSwitch, text, toggle } from './kinds';
 
 export const defaultCacheBytes = 256 * 2 ** 20;
 
@@ -147,6 +147,19 @@ export const optionTable = {
     // It decides which tree a load gives, and loads are checked one by one.
     changes: 'nothing',
   },
+  /**
+   * Only in sassd: promises that the importers' answers depend only on their arguments and on the files, so that they
+   * can be kept. By default `SASSD_STABLE_IMPORTERS`.
+   */
+  stableImporters: {
+    kind: toggle,
+    api: true,
+    variable: 'SASSD_STABLE_IMPORTERS',
+    field: 'stableImporters',
+    changes: 'nothing',
+  },
+  /** Whose importers they are. Kept answers serve only compilations with the same scope. */
+  importerScope: { kind: text, field: 'importerScope', changes: 'nothing' },
   /** How long a compilation may run. 0 means no limit. */
   timeoutMs: {
     kind: milliseconds,

@@ -48,9 +48,9 @@ function inputFromWire(input: wire.InboundMessage_CompileRequest['input']): Comp
 }
 
 function importerFromWire(message: wire.InboundMessage_CompileRequest_Importer): ImporterSpec | undefined {
-  const { importer, nonCanonicalScheme } = message;
+  const { importer, nonCanonicalScheme, watchesFiles } = message;
   if (importer.case === 'importerId') {
-    return { kind: 'custom', id: importer.value, nonCanonicalSchemes: nonCanonicalScheme };
+    return { kind: 'custom', id: importer.value, nonCanonicalSchemes: nonCanonicalScheme, watchesFiles };
   }
   if (nonCanonicalScheme.length > 0) {
     throw new ProtocolViolation('params', 'Importer.non_canonical_scheme may only be set with importer_id.');
@@ -59,7 +59,7 @@ function importerFromWire(message: wire.InboundMessage_CompileRequest_Importer):
     case 'path':
       return { kind: 'path', path: importer.value };
     case 'fileImporterId':
-      return { kind: 'file', id: importer.value };
+      return { kind: 'file', id: importer.value, watchesFiles };
     case 'nodePackageImporter':
       return { kind: 'package', entryPointDirectory: importer.value.entryPointDirectory };
     default:

@@ -3,7 +3,7 @@ import type { Edition } from '../source/edition';
 import { releases } from '../source/release';
 import type { Version } from './envelope';
 
-export const extensions: readonly string[] = ['host-mixins', 'cancel', 'editions', 'overlays'];
+export const extensions: readonly string[] = ['host-mixins', 'cancel', 'editions', 'overlays', 'stable-importers'];
 
 /** The compiler's version is that of the Sass release whose language `edition` is. */
 export function versionOf(edition: Edition = 1): Version {

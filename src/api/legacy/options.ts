@@ -72,6 +72,8 @@ export interface LegacySharedOptions<Mode extends 'sync' | 'async'> {
   /** Searched after the importers and the working directory, and before `SASS_PATH`. */
   includePaths?: string[];
   importer?: LegacyImporter<Mode> | LegacyImporter<Mode>[];
+  /** Only in sassd: promises that the importers' answers depend only on `url`, `prev`, `fromImport` and the files. */
+  stableImporters?: boolean;
   pkgImporter?: NodePackageImporter;
   /** By signature, or by name alone for a function without parameters. */
   functions?: Record<string, LegacyFunction<Mode>>;

@@ -51,9 +51,10 @@ export class Rendering {
       logger: options.logger,
       quietDeps: options.quietDeps,
       verbose: options.verbose,
+      stableImporters: options.stableImporters,
       futureDeprecations: options.futureDeprecations,
     };
-    return new Compilation(input, modern, mode, reporter);
+    return new Compilation(input, modern, mode, { reporter, owners: legacyImporters });
   }
 
   resultOf(compiled: CompileResult): LegacyResult {

@@ -60,7 +60,7 @@ export function writeInboundMessage_VersionRequest(writer: BinaryWriter, message
 }
 
 export function readInboundMessage_CompileRequest(reader: BinaryReader, end: number, depth: number, earlier?: wire.InboundMessage_CompileRequest): wire.InboundMessage_CompileRequest {
-  const message: wire.InboundMessage_CompileRequest = earlier ?? { $typeName: 'sass.embedded_protocol.InboundMessage.CompileRequest', input: { case: undefined }, style: 0, sourceMap: false, importers: [], globalFunctions: [], alertColor: false, alertAscii: false, verbose: false, quietDeps: false, sourceMapIncludeSources: false, charset: false, silent: false, fatalDeprecation: [], silenceDeprecation: [], futureDeprecation: [], fatalDeprecationExcept: [], globalMixins: [], edition: 0, dependencyEdition: 0, timeoutMs: 0, overlays: [] };
+  const message: wire.InboundMessage_CompileRequest = earlier ?? { $typeName: 'sass.embedded_protocol.InboundMessage.CompileRequest', input: { case: undefined }, style: 0, sourceMap: false, importers: [], globalFunctions: [], alertColor: false, alertAscii: false, verbose: false, quietDeps: false, sourceMapIncludeSources: false, charset: false, silent: false, fatalDeprecation: [], silenceDeprecation: [], futureDeprecation: [], fatalDeprecationExcept: [], globalMixins: [], edition: 0, dependencyEdition: 0, timeoutMs: 0, overlays: [], stableImporters: undefined, importerScope: '' };
   checkDepth(depth);
   while (reader.pos < end) {
     const tag = reader.uint32();
@@ -87,6 +87,8 @@ export function readInboundMessage_CompileRequest(reader: BinaryReader, end: num
       case 8016: message.dependencyEdition = reader.uint32(); break;
       case 8032: message.timeoutMs = reader.uint32(); break;
       case 8026: message.overlays.push(readOverlay(reader, endOfNested(reader, end), depth + 1, undefined)); break;
+      case 8040: message.stableImporters = reader.bool(); break;
+      case 8050: message.importerScope = reader.string(); break;
       default: skipField(reader, tag);
     }
   }
@@ -119,6 +121,8 @@ export function writeInboundMessage_CompileRequest(writer: BinaryWriter, message
   if (message.dependencyEdition) writer.uint32(8016).uint32(message.dependencyEdition);
   if (message.timeoutMs) writer.uint32(8032).uint32(message.timeoutMs);
   if (message.overlays) for (let i = 0; i < message.overlays.length; i++) writeOverlay(writer.uint32(8026).fork(), message.overlays[i]).join();
+  if (message.stableImporters !== undefined) writer.uint32(8040).bool(message.stableImporters);
+  if (message.importerScope) writer.uint32(8050).string(message.importerScope);
   return writer;
 }
 
@@ -148,7 +152,7 @@ export function writeInboundMessage_CompileRequest_StringInput(writer: BinaryWri
 }
 
 export function readInboundMessage_CompileRequest_Importer(reader: BinaryReader, end: number, depth: number, earlier?: wire.InboundMessage_CompileRequest_Importer): wire.InboundMessage_CompileRequest_Importer {
-  const message: wire.InboundMessage_CompileRequest_Importer = earlier ?? { $typeName: 'sass.embedded_protocol.InboundMessage.CompileRequest.Importer', importer: { case: undefined }, nonCanonicalScheme: [] };
+  const message: wire.InboundMessage_CompileRequest_Importer = earlier ?? { $typeName: 'sass.embedded_protocol.InboundMessage.CompileRequest.Importer', importer: { case: undefined }, nonCanonicalScheme: [], watchesFiles: false };
   checkDepth(depth);
   while (reader.pos < end) {
     const tag = reader.uint32();
@@ -158,6 +162,7 @@ export function readInboundMessage_CompileRequest_Importer(reader: BinaryReader,
       case 24: message.importer = { case: 'fileImporterId', value: reader.uint32() }; break;
       case 42: message.importer = { case: 'nodePackageImporter', value: readNodePackageImporter(reader, endOfNested(reader, end), depth + 1, message.importer.case === 'nodePackageImporter' ? message.importer.value : undefined) }; break;
       case 34: message.nonCanonicalScheme.push(reader.string()); break;
+      case 8000: message.watchesFiles = reader.bool(); break;
       default: skipField(reader, tag);
     }
   }
@@ -173,6 +178,7 @@ export function writeInboundMessage_CompileRequest_Importer(writer: BinaryWriter
     case 'nodePackageImporter': writeNodePackageImporter(writer.uint32(42).fork(), message.importer.value).join(); break;
   }
   if (message.nonCanonicalScheme) for (let i = 0; i < message.nonCanonicalScheme.length; i++) writer.uint32(34).string(message.nonCanonicalScheme[i]);
+  if (message.watchesFiles) writer.uint32(8000).bool(message.watchesFiles);
   return writer;
 }
 
