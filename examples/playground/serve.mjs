@@ -4,7 +4,7 @@ import * as esbuild from 'esbuild';
 
 const options = {
   absWorkingDir: import.meta.dirname,
-  entryPoints: ['index.html', 'style.css', 'page.js', 'worker.js'],
+  entryPoints: ['index.html', 'style.css', 'page.mjs', 'worker.mjs'],
   loader: { '.html': 'copy' },
   bundle: true,
   minify: true,

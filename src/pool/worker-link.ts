@@ -1,6 +1,7 @@
 // What the main thread and one worker share: the messages between them, and a little memory through which each
 // reaches the other while it is busy.
 
+import type { MessagePort } from 'node:worker_threads';
 import type { Settings } from '../options/settings';
 import type { Situation } from './situation';
 
@@ -15,6 +16,8 @@ export interface WorkerSetup {
   readonly memory: Int32Array;
   /** The memory of a `SharedStdout`, in a daemon. */
   readonly stdout: Int32Array | undefined;
+  /** Where offers and answers come, if not on the worker's own port. */
+  readonly mailbox: MessagePort | undefined;
 }
 
 /** A compilation that the worker runs if it can still claim it when its turn comes. */

@@ -1,4 +1,4 @@
-import type { Worker } from 'node:worker_threads';
+import type { MessagePort, Worker } from 'node:worker_threads';
 import type { Settings } from '../options/settings';
 import { defaultCacheBytes } from '../options/table';
 import { encodePlacelessFailure, outbound, outboundKind } from '../protocol/envelope';
@@ -7,6 +7,7 @@ import { hostClock } from './host-clock';
 import type { Job } from './job';
 import type { SharedStdout } from './shared-stdout';
 import { spawnWorker } from './spawn-worker';
+import { isNode } from './v8/is-node';
 import type { StartTuning } from './v8/start-tuning';
 import {
   type Answer,
@@ -64,6 +65,7 @@ export class WorkerThread {
   slowCallbacks = 0;
 
   private readonly worker: Worker;
+  private readonly outbox: Worker | MessagePort;
   private readonly shared = new SharedState();
   private readonly freeSlots = Array.from({ length: slotCount }, (_, slot) => slot);
   private lastSerial = 0;
@@ -91,8 +93,12 @@ export class WorkerThread {
     });
     this.worker.unref();
     const stdout = owner.output?.stdout.memory;
-    const setup: WorkerSetup = { settings, memory: this.shared.memory, stdout, nodeFlags: process.execArgv };
-    this.worker.postMessage(setup);
+    // In Deno a worker cannot read its own port while it is busy.
+    const channel = isNode ? undefined : new (process.getBuiltinModule('node:worker_threads').MessageChannel)();
+    const mailbox = channel?.port2;
+    this.outbox = channel?.port1 ?? this.worker;
+    const setup: WorkerSetup = { settings, memory: this.shared.memory, stdout, mailbox, nodeFlags: process.execArgv };
+    this.worker.postMessage(setup, mailbox ? [mailbox] : []);
   }
 
   /** Whether its running job has to load libraries that the worker does not hold yet. */
@@ -288,7 +294,7 @@ export class WorkerThread {
   }
 
   private post(message: Offer | Answer): void {
-    this.worker.postMessage(message);
+    this.outbox.postMessage(message);
     this.shared.ring();
   }
 

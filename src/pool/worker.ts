@@ -38,6 +38,7 @@ class WorkerLoop implements Channel {
   private isUntidy = false;
   private nursery: Nursery | undefined = undefined;
   private resultBuffer: Buffer | undefined = undefined;
+  private readonly mailbox: MessagePort;
   private readonly shared: SharedState;
   private readonly stdout: SharedStdout | undefined;
   private readonly engine: LoadedEngine;
@@ -45,8 +46,9 @@ class WorkerLoop implements Channel {
 
   constructor(
     private readonly port: MessagePort,
-    { settings, memory, stdout, nodeFlags }: WorkerSetup,
+    { settings, memory, stdout, nodeFlags, mailbox }: WorkerSetup,
   ) {
+    this.mailbox = mailbox ?? port;
     this.shared = new SharedState(memory);
     this.stdout = stdout && new SharedStdout(stdout);
     this.engine = new LoadedEngine(settings, nodeFlags);
@@ -55,7 +57,7 @@ class WorkerLoop implements Channel {
 
   start(): void {
     this.port.postMessage({ hasCodeCache: this.engine.hasCodeCache });
-    this.port.on('message', (message: Offer | Answer) => {
+    this.mailbox.on('message', (message: Offer | Answer) => {
       if (message.slot !== undefined) this.offers.push(message);
       this.work();
     });
@@ -130,7 +132,7 @@ class WorkerLoop implements Channel {
 
   /** Files the offers that have come, up to the answer for the running compilation, if that has. */
   private readMail(): Uint8Array | undefined {
-    for (let mail = receiveMessageOnPort(this.port); mail !== undefined; mail = receiveMessageOnPort(this.port)) {
+    for (let mail = receiveMessageOnPort(this.mailbox); mail !== undefined; mail = receiveMessageOnPort(this.mailbox)) {
       const message: Offer | Answer = mail.message;
       if (message.slot !== undefined) this.offers.push(message);
       else if (message.serial === this.running?.serial) return message.bytes;
