@@ -8,12 +8,17 @@ export interface OutputStream {
   write(text: string): Promise<Error | undefined>;
 }
 
+/** A stream of the process itself. */
+export interface ByteStream extends OutputStream {
+  write(text: string | Uint8Array): Promise<Error | undefined>;
+}
+
 export interface Streams {
   readonly stdout: OutputStream;
   readonly stderr: OutputStream;
 }
 
-class StandardStream implements OutputStream {
+class StandardStream implements ByteStream {
   private opened: NodeJS.WriteStream | undefined = undefined;
 
   constructor(private readonly descriptor: 1 | 2) {}
@@ -24,7 +29,7 @@ class StandardStream implements OutputStream {
     return isTTY ? columns || 80 : undefined;
   }
 
-  async write(text: string): Promise<Error | undefined> {
+  async write(text: string | Uint8Array): Promise<Error | undefined> {
     try {
       // Node's stream for a file takes a partial write, as on a disk that fills up, for a whole one.
       if (!fstatSync(this.descriptor).isFile())
@@ -43,7 +48,10 @@ class StandardStream implements OutputStream {
   }
 }
 
-export const standardStreams: Streams = { stdout: new StandardStream(1), stderr: new StandardStream(2) };
+export const standardStreams: Record<keyof Streams, ByteStream> = {
+  stdout: new StandardStream(1),
+  stderr: new StandardStream(2),
+};
 
 export async function readAllOfStdin(): Promise<Uint8Array> {
   // Node stands an empty stream in for a folder, while reading it fails as it should.

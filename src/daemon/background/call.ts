@@ -1,11 +1,10 @@
 // The client's end of a connection.
-import { connect } from 'node:net';
 import type { Endpoint } from './address';
 import { encodeFrame, FrameReader, frame, type Request, type SendFrame } from './frames';
+import { openWire } from './wire';
 
 /** A server that takes longer to accept is stopped or swamped. */
 const acceptMs = 3000;
-const chunkBytes = 2 ** 16;
 
 /** The exit code, or why there is none: no server took the call, it declined or kept silent, or it broke off. */
 export type Outcome = number | 'absent' | 'declined' | 'lost';
@@ -31,7 +30,7 @@ export function call({ path, proof }: Endpoint, request: Request, caller: Caller
     const finish = (outcome: Outcome): void => {
       isOver = true;
       clearTimeout(timer);
-      socket.destroy();
+      wire.destroy();
       resolve(outcome);
     };
     const reader = new FrameReader((kind, payload, number) => {
@@ -46,21 +45,15 @@ export function call({ path, proof }: Endpoint, request: Request, caller: Caller
       else caller.onFrame(kind, payload, number, line);
     });
 
-    const buffer = Buffer.allocUnsafe(chunkBytes);
-    const callback = (length: number): boolean => {
-      reader.push(buffer.subarray(0, length));
-      return true;
-    };
-    const socket = connect({ path, onread: { buffer, callback } });
     const line: Line = {
-      send: (kind, payload, number) => void socket.write(encodeFrame(kind, payload, number)),
+      send: (kind, payload, number) => void wire.write(encodeFrame(kind, payload, number)),
       hold: (until) => {
-        socket.pause();
-        void until.then(() => socket.resume());
+        wire.pause();
+        void until.then(() => wire.resume());
       },
       hangUp: () => finish(isAccepted ? 'lost' : 'absent'),
     };
-    socket.on('error', line.hangUp).on('end', line.hangUp);
+    const wire = openWire(path, { onChunk: (chunk) => reader.push(chunk), onEnd: line.hangUp });
     line.send(frame.request, JSON.stringify(request));
     const timer = setTimeout(() => finish('declined'), acceptMs);
   });

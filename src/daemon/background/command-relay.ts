@@ -2,14 +2,15 @@ import { type OutputStream, readAllOfStdin, standardStreams } from '../../node/s
 import type { Caller, Line } from './call';
 import type { RunAlone } from './client';
 import { frame } from './frames';
+import { QuickStream } from './quick-stream';
 
 /** A command that prints more warnings than this goes on alone, where they need not be remembered. */
 const mostRememberedBytes = 2 ** 24;
 
 /** Lends this process's streams to a command in the server, and remembers enough to finish it without the server. */
 export class CommandRelay implements Caller {
-  private readonly stdout = new Unrepeated(standardStreams.stdout);
-  private readonly stderr = new Unrepeated(standardStreams.stderr);
+  private readonly stdout = new Unrepeated(new QuickStream(1, standardStreams.stdout));
+  private readonly stderr = new Unrepeated(new QuickStream(2, standardStreams.stderr));
   private stdin: Promise<Uint8Array> | undefined = undefined;
   private stderrBytes = 0;
 
