@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { timeDiagnostics } from './editor.mjs';
+import { timeGrowth } from './growth.mjs';
 import { libraries, loadPathsOf } from './libraries.mjs';
 import { formatMs, formatSpeed, table } from './report.mjs';
 import { geometricMean, median, repeat } from './sampling.mjs';
@@ -77,5 +78,6 @@ export const sections = {
   deep: { title: 'Edit inside the library', run: comparison('deep', { needs: 'deep' }) },
   components: { title: '200 components, start included', run: comparison('components', { needs: 'component' }) },
   vite: { title: 'Vite build of 200 components', run: viteBuilds },
+  growth: { title: 'Long loops over one value', run: timeGrowth },
   editor: { title: 'Edit to diagnostics', run: editToDiagnostics },
 };

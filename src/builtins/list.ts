@@ -51,7 +51,7 @@ const nth = builtin('nth($list, $n)', function (list, n) {
 });
 
 const setNth = builtin('set-nth($list, $n, $value)', function (list, n, value) {
-  return new SassList(list.asList.with(positionIn(list, n, this), value), list.separator, list.hasBrackets);
+  return SassList.withItem(list, positionIn(list, n, this), value);
 });
 
 const join = builtin(

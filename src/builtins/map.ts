@@ -1,6 +1,5 @@
 import { type BuiltinModuleDefinition, builtin, globalAlias, overloaded } from '../evaluate/builtin';
 import { ScriptError } from '../source/errors';
-import { SassList } from '../value/list';
 import { SassMap } from '../value/map';
 import { sassBoolean, sassNull } from '../value/singletons';
 import type { Value } from '../value/value';
@@ -65,7 +64,7 @@ const get = overloaded({
 });
 
 const hasKey = overloaded({
-  'has-key($map, $key)': (map, key) => sassBoolean(map.assertMap('map').indexOf(key) >= 0),
+  'has-key($map, $key)': (map, key) => sassBoolean(map.assertMap('map').get(key) !== undefined),
   'has-key($map, $key, $keys...)': (map, key, keys) => sassBoolean(lookUp(map, key, keys) !== undefined),
 });
 
@@ -90,8 +89,8 @@ const remove = overloaded({
   'remove($map, $key, $keys...)': (map, key, keys) => map.assertMap('map').without([key, ...keys.asList]),
 });
 
-const keys = builtin('keys($map)', (map) => new SassList(map.assertMap('map').keys(), 'comma'));
-const values = builtin('values($map)', (map) => new SassList(map.assertMap('map').values(), 'comma'));
+const keys = builtin('keys($map)', (map) => map.assertMap('map').keyList());
+const values = builtin('values($map)', (map) => map.assertMap('map').valueList());
 
 const deepMerge = builtin('deep-merge($map1, $map2)', (first, second) =>
   mergeDeeply(first.assertMap('map1'), second.assertMap('map2')),

@@ -1,39 +1,21 @@
 import { type Builtin, type BuiltinModuleDefinition, builtin, globalAlias } from '../evaluate/builtin';
 import { ScriptError } from '../source/errors';
 import { limits } from '../source/limits';
+import { CodePoints } from '../value/code-points';
 import { checkCollectionLength, SassList } from '../value/list';
 import { SassNumber } from '../value/number';
 import { sassNull } from '../value/singletons';
 import { checkStringLength, SassString } from '../value/string';
 
-// Sass counts code points, where JavaScript counts UTF-16 code units. They agree unless there are surrogates.
-const surrogate = /[\ud800-\udbff]/;
 const nonAscii = /[\x80-\uffff]/;
-
-function widthAt(text: string, offset: number): number {
-  return (text.codePointAt(offset) as number) > 0xffff ? 2 : 1;
-}
-
-/** How many code points come before the offset `end`. */
-function countCodePoints(text: string, end: number): number {
-  if (!surrogate.test(text)) return end;
-  let count = 0;
-  for (let offset = 0; offset < end; offset += widthAt(text, offset)) count++;
-  return count;
-}
-
-/** The offset that `count` code points lead to, in a text that has `length` of them. */
-function offsetAfter(text: string, length: number, count: number): number {
-  if (length === text.length) return count;
-  let offset = 0;
-  for (let i = 0; i < count; i++) offset += widthAt(text, offset);
-  return offset;
-}
 
 function withQuotes(name: string, quoted: boolean): Builtin {
   return builtin(`${name}($string)`, (argument) => {
     const string = argument.assertString('string');
-    return string.quoted === quoted ? string : new SassString(string.text, quoted);
+    if (string.quoted === quoted) return string;
+    const result = new SassString(string.text, quoted);
+    CodePoints.noteJoin(result, '', string, '');
+    return result;
   });
 }
 
@@ -50,29 +32,37 @@ const quote = withQuotes('quote', true);
 const toUpperCase = caseChange('to-upper-case', (text) => text.toUpperCase());
 const toLowerCase = caseChange('to-lower-case', (text) => text.toLowerCase());
 
-const length = builtin('length($string)', (string) => {
-  const text = string.assertString('string').text;
-  return new SassNumber(countCodePoints(text, text.length));
-});
+const length = builtin(
+  'length($string)',
+  (string) => new SassNumber(CodePoints.of(string.assertString('string')).count),
+);
 
-const insert = builtin('insert($string, $insert, $index)', (string, insertion, indexArgument) => {
-  const { text, quoted } = string.assertString('string');
+const insert = builtin('insert($string, $insert, $index)', (argument, insertion, indexArgument) => {
+  const string = argument.assertString('string');
+  const { text, quoted } = string;
   const added = insertion.assertString('insert').text;
   const number = indexArgument.assertNumber('index');
   number.assertNoUnits('index');
   const index = number.assertInt('index');
   checkStringLength(text.length + added.length);
-  const count = countCodePoints(text, text.length);
+  const points = CodePoints.of(string);
+  const { count } = points;
   // The insertion ends up at the index, so -1 puts it last.
   const before = index < 0 ? count + index + 1 : index - 1;
-  const offset = offsetAfter(text, count, Math.max(0, Math.min(before, count)));
-  return new SassString(text.slice(0, offset) + added + text.slice(offset), quoted);
+  const offset = points.offsetAfter(Math.max(0, Math.min(before, count)));
+  if (offset > 0 && offset < text.length)
+    return new SassString(text.slice(0, offset) + added + text.slice(offset), quoted);
+  // At either end, the text is not taken apart, which would make V8 copy it.
+  const [prefix, suffix] = offset === 0 ? [added, ''] : ['', added];
+  const result = new SassString(prefix + text + suffix, quoted);
+  CodePoints.noteJoin(result, prefix, string, suffix);
+  return result;
 });
 
-const index = builtin('index($string, $substring)', (string, substring) => {
-  const text = string.assertString('string').text;
-  const offset = text.indexOf(substring.assertString('substring').text);
-  return offset < 0 ? sassNull : new SassNumber(countCodePoints(text, offset) + 1);
+const index = builtin('index($string, $substring)', (argument, substring) => {
+  const string = argument.assertString('string');
+  const offset = string.text.indexOf(substring.assertString('substring').text);
+  return offset < 0 ? sassNull : new SassNumber(CodePoints.of(string).countBefore(offset) + 1);
 });
 
 const slice = builtin('slice($string, $start-at, $end-at: -1)', (argument, startAt, endAt) => {
@@ -84,12 +74,15 @@ const slice = builtin('slice($string, $start-at, $end-at: -1)', (argument, start
   const last = endNumber.assertInt();
   if (last === 0) return new SassString('', string.quoted);
   const first = startNumber.assertInt();
-  const text = string.text;
-  const count = countCodePoints(text, text.length);
+  const points = CodePoints.of(string);
+  const { count } = points;
   const start = Math.max(0, first < 0 ? count + first : first - 1);
   const end = last < 0 ? count + last + 1 : Math.min(last, count);
-  const part = start < end ? text.slice(offsetAfter(text, count, start), offsetAfter(text, count, end)) : '';
-  return new SassString(part, string.quoted);
+  if (start >= end) return new SassString('', string.quoted);
+  const offset = points.offsetAfter(start);
+  const part = new SassString(string.text.slice(offset, points.offsetAfter(end)), string.quoted);
+  points.noteSlice(part, offset);
+  return part;
 });
 
 /** Long enough that no record of earlier ids is needed. */
@@ -102,7 +95,7 @@ const uniqueId = builtin('unique-id()', function () {
 /** `text` cut at up to `limit` separators, or into code points whatever the limit if the separator is empty. */
 function splitText(text: string, separator: string, limit: number): string[] {
   if (separator === '' || text === '') {
-    checkCollectionLength(countCodePoints(text, text.length));
+    checkCollectionLength(CodePoints.of(new SassString(text, false)).count);
     return Array.from(text);
   }
   const parts = text.split(separator, Math.min(limit, limits.collectionLength) + 1);

@@ -230,7 +230,8 @@ export class Writer {
     if (file.url !== other.file.url) return false;
     const line = file.lineAt(start);
     if (start < other.start || end > other.end) return line === other.file.lineAt(other.end);
-    return start > other.start && line === file.lineAt(Math.max(other.start, file.text.lastIndexOf('{', start - 1)));
+    const lineStart = file.lineStart(line);
+    return start > other.start && (other.start >= lineStart || file.text.slice(lineStart, start).includes('{'));
   }
 
   private columnOf(span: Span): number {

@@ -123,7 +123,9 @@ export class ValueCodec {
         return { case: 'argumentList', value: this.argumentListToWire(value as SassArgumentList) };
       case 'map': {
         const map = value as SassMap;
-        const entries = map.keys().map((key, at) => ({ key: this.toWire(key), value: this.toWire(map.valueAt(at)) }));
+        const entries = map
+          .keyList()
+          .asList.map((key, at) => ({ key: this.toWire(key), value: this.toWire(map.valueAt(at)) }));
         return { case: 'map', value: { entries } };
       }
       case 'calculation':

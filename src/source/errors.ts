@@ -12,6 +12,8 @@ export interface ErrorDetails {
   readonly secondary?: readonly LabelledSpan[];
   /** Advice that ends the formatted text and is no part of the message. */
   readonly hint?: string;
+  /** Whether the span is a real place even if its source is empty. */
+  readonly isPlaced?: boolean;
 }
 
 /** A fault in a stylesheet, at a known place. */

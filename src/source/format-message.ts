@@ -75,7 +75,9 @@ export function spanContext({ file, start, end }: Span): string {
 
 /** An error about the request, such as a missing entry file, points into an empty source. */
 function hasPlace(error: SassError): boolean {
-  return error.span.file.text !== '' || Boolean(error.trace && error.trace.length > 1);
+  return (
+    error.span.file.text !== '' || error.details.isPlaced === true || Boolean(error.trace && error.trace.length > 1)
+  );
 }
 
 function sourceName({ file }: Span, paths: Paths | undefined): string {

@@ -73,7 +73,7 @@ export function parseSignature(text: string): Signature {
     return { name, parameters };
   } catch (error) {
     throw error instanceof SassError
-      ? new SassError(`Invalid signature "${text}": ${error.message}`, error.span)
+      ? new SassError(`Invalid signature "${text}": ${error.message}`, error.span, { isPlaced: true })
       : error;
   }
 }

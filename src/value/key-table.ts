@@ -4,11 +4,17 @@ import type { Value } from './value';
 /** Up to this many keys, scanning is cheaper than building an index. */
 const maxScanned = 8;
 
-/** Distinct map keys in insertion order. It only grows, so that maps can share it, each seeing a prefix. */
+/**
+ * Map keys in insertion order. It only grows, so that maps can share it, each seeing a prefix. A key that was removed
+ * from a large map and set again is in it twice, and the later one counts.
+ */
 export class KeyTable {
   /** A string key's position by its text, and the positions of other keys by their hash. */
   private index: Map<string | number, number | number[]> | undefined = undefined;
   private indexedCount = 0;
+  /** For a string key that is in the table again, its position before that. */
+  private earlier: Map<number, number> | undefined = undefined;
+  private hasScanned = false;
 
   constructor(readonly keys: Value[]) {}
 
@@ -22,23 +28,30 @@ export class KeyTable {
     }
     const positions = this.indexUpTo(size).get(key.hashCode()) as number[] | undefined;
     if (positions === undefined) return -1;
-    for (let i = 0; i < positions.length && positions[i] < size; i++) {
-      if (key.equals(keys[positions[i]])) return positions[i];
+    for (let i = positions.length - 1; i >= 0; i--) {
+      if (positions[i] < size && key.equals(keys[positions[i]])) return positions[i];
     }
     return -1;
   }
 
   private findText(text: string, size: number): number {
     if (size > maxScanned) {
-      const position = this.indexUpTo(size).get(text) as number | undefined;
-      return position !== undefined && position < size ? position : -1;
+      // A table that is asked only once needs no index.
+      if (this.hasScanned) return this.findIndexedText(text, size);
+      this.hasScanned = true;
     }
     const keys = this.keys;
-    for (let i = 0; i < size; i++) {
+    for (let i = size - 1; i >= 0; i--) {
       const key = keys[i];
       if (key.typeName === 'string' && (key as SassString).text === text) return i;
     }
     return -1;
+  }
+
+  private findIndexedText(text: string, size: number): number {
+    let position = this.indexUpTo(size).get(text) as number | undefined;
+    while (position !== undefined && position >= size) position = this.earlier?.get(position);
+    return position ?? -1;
   }
 
   private indexUpTo(size: number): Map<string | number, number | number[]> {
@@ -48,7 +61,10 @@ export class KeyTable {
       const position = this.indexedCount;
       const key = this.keys[position];
       if (key.typeName === 'string') {
-        index.set((key as SassString).text, position);
+        const { text } = key as SassString;
+        const before = index.get(text) as number | undefined;
+        if (before !== undefined) this.earlier = (this.earlier ?? new Map()).set(position, before);
+        index.set(text, position);
         continue;
       }
       const hash = key.hashCode();

@@ -2,7 +2,9 @@ import { ScriptError } from '../source/errors';
 import { limitMessage, limits } from '../source/limits';
 import { inspect } from './format';
 import { combineHashes } from './hash';
+import { firstCandidate } from './item-index';
 import { SassMap } from './map';
+import { Patches } from './patches';
 import { type ListSeparator, Value } from './value';
 
 const shortestWithRoom = 64;
@@ -10,6 +12,7 @@ const shortestWithRoom = 64;
 /**
  * A list is a stretch of its storage. The newest list that `appendItems` or `join` made may grow that storage, at
  * the back or the front, while older ones go on seeing their stretch, so building a list item by item takes linear time.
+ * Items that are replaced in a long list go into patches, for the same reason.
  */
 export class SassList extends Value {
   static readonly empty: SassList = new SassList([], 'undecided');
@@ -17,6 +20,8 @@ export class SassList extends Value {
   readonly typeName: 'list' | 'arglist' = 'list';
   private storage: readonly Value[];
   private start = 0;
+  /** By position in the storage. */
+  private patches: Patches<Value> | undefined = undefined;
   private readonly length: number;
   private readonly ownSeparator: ListSeparator;
   private readonly bracketed: boolean;
@@ -33,6 +38,25 @@ export class SassList extends Value {
     this.bracketed = hasBrackets;
   }
 
+  /** The first `length` items of `storage`, which may go on growing, with `patches`. */
+  static over(storage: readonly Value[], length: number, patches: Patches<Value> | undefined): SassList {
+    const list = new SassList(storage, 'comma', false, length);
+    list.patches = patches;
+    return list;
+  }
+
+  /** `list` with another item at `index`. */
+  static withItem(list: Value, index: number, item: Value): SassList {
+    if (list.typeName !== 'list' || list.listLength <= Patches.longestCopied)
+      return new SassList(list.asList.with(index, item), list.separator, list.hasBrackets);
+    const { storage, start, length, patches = Patches.none, mayGrow } = list as SassList;
+    const result = new SassList(storage, list.separator, list.hasBrackets, length);
+    result.start = start;
+    result.patches = patches.with(start + index, item);
+    result.mayGrow = mayGrow;
+    return result;
+  }
+
   /** The items of `list` followed by `items`. */
   static appendItems(list: Value, items: readonly Value[], separator: ListSeparator, hasBrackets: boolean): SassList {
     const count = items.length;
@@ -42,6 +66,8 @@ export class SassList extends Value {
     else for (let i = 0; i < count; i++) storage.push(items[i]);
     const result = new SassList(storage, separator, hasBrackets);
     result.mayGrow = true;
+    // A list that had to be copied has none left.
+    if (list.typeName === 'list') result.patches = (list as SassList).patches;
     return result;
   }
 
@@ -63,6 +89,7 @@ export class SassList extends Value {
     for (let i = 0; i < count; i++) (storage as Value[])[start + i] = first.itemAt(i);
     const result = new SassList(storage, separator, hasBrackets, length);
     result.start = start;
+    result.patches = (second as SassList).patches;
     return result;
   }
 
@@ -71,8 +98,11 @@ export class SassList extends Value {
   }
 
   override get asList(): readonly Value[] {
-    if (this.storage.length !== this.length) {
-      this.storage = this.storage.slice(this.start, this.start + this.length);
+    if (this.storage.length !== this.length || this.patches !== undefined) {
+      const items = this.storage.slice(this.start, this.start + this.length);
+      if (this.patches !== undefined) for (let i = 0; i < items.length; i++) items[i] = this.itemAt(i);
+      this.storage = items;
+      this.patches = undefined;
       this.start = 0;
     }
     return this.storage;
@@ -83,12 +113,14 @@ export class SassList extends Value {
   }
 
   override itemAt(index: number): Value {
-    return this.storage[this.start + index];
+    return this.patches?.get(this.start + index) ?? this.storage[this.start + index];
   }
 
   override positionOf(item: Value): number {
-    const { storage, start } = this;
-    for (let i = 0; i < this.length; i++) if (storage[start + i].equals(item)) return i;
+    if (this.patches !== undefined) return super.positionOf(item);
+    const { storage, start, length } = this;
+    for (let i = start === 0 ? firstCandidate(item, storage, length) : 0; i < length; i++)
+      if (storage[start + i].equals(item)) return i;
     return -1;
   }
 

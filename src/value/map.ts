@@ -2,55 +2,62 @@ import { inspect } from './format';
 import { combineHashes } from './hash';
 import { KeyTable } from './key-table';
 import { checkCollectionLength, SassList } from './list';
+import { Patches } from './patches';
 import { type ListSeparator, Value } from './value';
+
+/** A value that stands in for the one in the storage, or null for an entry that was removed. */
+type MapPatches = Patches<Value | null>;
 
 /**
  * An insertion-ordered map. It is a prefix of a key table and of an array of values, which it shares with the maps
- * that it was made from: adding a key to the newest copies nothing, and replacing a value copies only the values.
+ * that it was made from: adding a key to the newest copies nothing. Replacing a value or removing a key copies a small
+ * map, and patches a large one. The gaps that removing leaves are closed when positions are needed.
  */
 export class SassMap extends Value {
-  static readonly empty: SassMap = new SassMap(new KeyTable([]), [], 0);
+  static readonly empty: SassMap = new SassMap(new KeyTable([]), [], 0, 0, undefined);
 
   readonly typeName = 'map';
 
   /** Use `SassMap.of` or a `MapBuilder`. */
   constructor(
-    private readonly table: KeyTable,
-    private readonly storage: Value[],
+    private table: KeyTable,
+    private storage: Value[],
     readonly size: number,
+    /** The length of the prefix, which is `size` and the gaps. */
+    private slotCount: number,
+    private patches: MapPatches | undefined,
   ) {
     super();
   }
 
   /** Takes over both arrays. The keys must be distinct. */
   static of(keys: Value[], values: Value[]): SassMap {
-    return new SassMap(new KeyTable(keys), values, keys.length);
+    return new SassMap(new KeyTable(keys), values, keys.length, keys.length, undefined);
   }
 
   keyAt(index: number): Value {
+    if (this.slotCount !== this.size) this.closeGaps();
     return this.table.keys[index];
   }
 
   valueAt(index: number): Value {
-    return this.storage[index];
+    if (this.slotCount !== this.size) this.closeGaps();
+    return this.patches?.get(index) ?? this.storage[index];
   }
 
-  keys(): Value[] {
-    return this.table.keys.slice(0, this.size);
+  keyList(): SassList {
+    if (this.slotCount !== this.size) this.closeGaps();
+    return SassList.over(this.table.keys, this.size, undefined);
   }
 
-  values(): Value[] {
-    return this.storage.slice(0, this.size);
-  }
-
-  /** The position of `key`, or -1. */
-  indexOf(key: Value): number {
-    return this.table.find(key, this.size);
+  valueList(): SassList {
+    if (this.slotCount !== this.size) this.closeGaps();
+    return SassList.over(this.storage, this.size, this.patches as Patches<Value> | undefined);
   }
 
   get(key: Value): Value | undefined {
-    const index = this.table.find(key, this.size);
-    return index < 0 ? undefined : this.storage[index];
+    const slot = this.table.find(key, this.slotCount);
+    return slot < 0 ? undefined : valueIn(slot, this.storage, this.patches);
   }
 
   /** This map with `key` set. A key that is already there keeps its place and its spelling. */
@@ -65,32 +72,55 @@ export class SassMap extends Value {
     if (other.size === 0) return this;
     if (this.size === 0) return other;
     const builder = this.toBuilder();
-    for (let i = 0; i < other.size; i++) builder.set(other.table.keys[i], other.storage[i]);
+    // Asking this map for the keys of a much larger one spares indexing them.
+    const isPrefix = other.size > 8 * this.size;
+    for (let i = 0; i < other.size; i++) {
+      const key = other.keyAt(i);
+      if (isPrefix && this.get(key) === undefined) builder.add(key, other.valueAt(i));
+      else builder.set(key, other.valueAt(i));
+    }
     return builder.build();
   }
 
   without(unwanted: readonly Value[]): SassMap {
-    const removed = new Set(unwanted.map((key) => this.indexOf(key)));
-    removed.delete(-1);
-    if (removed.size === 0) return this;
-    const keys: Value[] = [];
-    const values: Value[] = [];
-    for (let i = 0; i < this.size; i++) {
-      if (removed.has(i)) continue;
-      keys.push(this.table.keys[i]);
-      values.push(this.storage[i]);
+    let { size, patches = Patches.none } = this;
+    for (const key of unwanted) {
+      const slot = this.table.find(key, this.slotCount);
+      if (slot < 0 || patches.get(slot) === null) continue;
+      patches = patches.with(slot, null);
+      size--;
     }
-    return SassMap.of(keys, values);
+    if (size === this.size) return this;
+    const result = new SassMap(this.table, this.storage, size, this.slotCount, patches);
+    if (size <= Patches.longestCopied || 2 * size < this.slotCount) result.closeGaps();
+    return result;
   }
 
   /** The same keys, whose index is shared, with other values. Takes over the array. */
   withValues(values: Value[]): SassMap {
-    return new SassMap(this.table, values, this.size);
+    if (this.slotCount !== this.size) this.closeGaps();
+    return new SassMap(this.table, values, this.size, this.size, undefined);
   }
 
   toBuilder(): MapBuilder {
     // Growing the storage of an empty map, which may be a constant, would keep the new entries alive for ever.
-    return this.size === 0 ? new MapBuilder() : new MapBuilder(this.table, this.storage, this.size);
+    if (this.size === 0) return new MapBuilder();
+    return new MapBuilder(this.table, this.storage, this.size, this.slotCount, this.patches);
+  }
+
+  private closeGaps(): void {
+    const keys: Value[] = [];
+    const values: Value[] = [];
+    for (let slot = 0; slot < this.slotCount; slot++) {
+      const value = valueIn(slot, this.storage, this.patches);
+      if (value === undefined) continue;
+      keys.push(this.table.keys[slot]);
+      values.push(value);
+    }
+    this.table = new KeyTable(keys);
+    this.storage = values;
+    this.slotCount = this.size;
+    this.patches = undefined;
   }
 
   override get asList(): readonly Value[] {
@@ -104,7 +134,7 @@ export class SassMap extends Value {
   }
 
   override itemAt(index: number): Value {
-    return new SassList([this.table.keys[index], this.storage[index]], 'space');
+    return new SassList([this.keyAt(index), this.valueAt(index)], 'space');
   }
 
   override get separator(): ListSeparator {
@@ -125,7 +155,7 @@ export class SassMap extends Value {
     if (that === undefined || that.size !== this.size) return false;
     for (let i = 0; i < this.size; i++) {
       const value = that.get(this.keyAt(i));
-      if (value === undefined || !this.storage[i].equals(value)) return false;
+      if (value === undefined || !this.valueAt(i).equals(value)) return false;
     }
     return true;
   }
@@ -134,7 +164,7 @@ export class SassMap extends Value {
   hashCode(): number {
     let hash = 0;
     for (let i = 0; i < this.size; i++) {
-      hash = (hash + combineHashes(this.keyAt(i).hashCode(), this.storage[i].hashCode())) | 0;
+      hash = (hash + combineHashes(this.keyAt(i).hashCode(), this.valueAt(i).hashCode())) | 0;
     }
     return hash;
   }
@@ -153,48 +183,63 @@ export class MapBuilder {
     private table: KeyTable = new KeyTable([]),
     private storage: Value[] = [],
     private size: number = 0,
+    private slotCount: number = 0,
+    private patches: MapPatches | undefined = undefined,
   ) {
-    this.sharedCount = size;
+    this.sharedCount = slotCount;
   }
 
-  /** The position of `key`, or -1. */
+  /** The position of `key` in a map that is made from nothing, or -1. */
   indexOf(key: Value): number {
-    return this.table.find(key, this.size);
+    return this.table.find(key, this.slotCount);
   }
 
   set(key: Value, value: Value): void {
-    const index = this.table.find(key, this.size);
-    if (index < 0) {
+    const slot = this.table.find(key, this.slotCount);
+    const old = slot < 0 ? undefined : valueIn(slot, this.storage, this.patches);
+    if (old === undefined) {
       this.add(key, value);
-    } else if (this.storage[index] !== value) {
-      if (index < this.sharedCount) this.copyValues();
-      this.storage[index] = value;
+    } else if (old !== value) {
+      const isShared = slot < this.sharedCount;
+      if (this.patches !== undefined || (isShared && this.size > Patches.longestCopied)) {
+        this.patches = (this.patches ?? Patches.none).with(slot, value);
+      } else {
+        if (isShared) this.copyValues();
+        this.storage[slot] = value;
+      }
     }
   }
 
   /** Adds a key that is known to be new. */
   add(key: Value, value: Value): void {
-    const size = this.size;
-    checkCollectionLength(size + 1);
+    const slot = this.slotCount;
+    checkCollectionLength(this.size + 1);
     const keys = this.table.keys;
-    if (keys.length === size) {
+    if (keys.length === slot) {
       keys.push(key);
-    } else if (keys[size] !== key) {
-      this.table = new KeyTable(keys.slice(0, size));
+    } else if (keys[slot] !== key) {
+      this.table = new KeyTable(keys.slice(0, slot));
       this.table.keys.push(key);
     }
-    if (this.storage.length !== size) this.copyValues();
+    if (this.storage.length !== slot) this.copyValues();
     this.storage.push(value);
-    this.size = size + 1;
+    this.slotCount = slot + 1;
+    this.size++;
   }
 
   build(): SassMap {
-    this.sharedCount = this.size;
-    return new SassMap(this.table, this.storage, this.size);
+    this.sharedCount = this.slotCount;
+    return new SassMap(this.table, this.storage, this.size, this.slotCount, this.patches);
   }
 
   private copyValues(): void {
-    this.storage = this.storage.slice(0, this.size);
+    this.storage = this.storage.slice(0, this.slotCount);
     this.sharedCount = 0;
   }
+}
+
+/** Undefined for a gap. */
+function valueIn(slot: number, storage: readonly Value[], patches: MapPatches | undefined): Value | undefined {
+  const patch = patches?.get(slot);
+  return patch === undefined ? storage[slot] : (patch ?? undefined);
 }

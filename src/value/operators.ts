@@ -1,5 +1,6 @@
 import { ScriptError } from '../source/errors';
 import { addNumbers, alignedValue, divideNumbers, moduloNumbers, multiplyNumbers, subtractNumbers } from './arithmetic';
+import { CodePoints } from './code-points';
 import { cssOptions, type FormatOptions, toCss } from './format';
 import { fuzzyGreaterOrEqual, fuzzyGreaterThan, fuzzyLessOrEqual, fuzzyLessThan } from './fuzzy';
 import { SassNumber } from './number';
@@ -17,7 +18,10 @@ export function add(left: Value, right: Value, options: FormatOptions = cssOptio
   if (left.typeName === 'string') {
     const string = left as SassString;
     const suffix = right.typeName === 'string' ? (right as SassString).text : toCss(right, options);
-    return joined(string.text, suffix, string.quoted);
+    const sum = joined(string.text, suffix, string.quoted);
+    if (suffix.length <= string.text.length) CodePoints.noteJoin(sum, '', string, suffix);
+    else if (right.typeName === 'string') CodePoints.noteJoin(sum, string.text, right as SassString, '');
+    return sum;
   }
   if (right.typeName === 'string' && left.typeName !== 'module') {
     return joined(toCss(left, options), (right as SassString).text, (right as SassString).quoted);

@@ -58,7 +58,10 @@ test('a read-only file is an error, and its map is not written either', async ()
   const folder = folderWith({ 'a.css': 'old' });
   fs.chmodSync(folder.path('a.css'), 0o444);
   fs.chmodSync(folder.root, 0o777);
-  await expect(asOrdinaryUser(() => write(folder, 'a.css.map', 'a.css'))).rejects.toThrow('a.css: permission denied.');
+  await expect(asOrdinaryUser(() => write(folder, 'a.css.map', 'a.css'))).rejects.toMatchObject({
+    path: folder.path('a.css'),
+    message: 'permission denied',
+  });
   expect(folder.contents()).toEqual({ 'a.css': 'old' });
 });
 

@@ -35,7 +35,9 @@ describe('a host function', () => {
   test.each(['', 'f', 'f(', 'f() x', '$f()', 'f($a, $a)'])(
     'with the signature %j fails even unused',
     async (signature) => {
-      expect((await compile('a {b: c}', signature)).failure.message).toMatch(/^Invalid signature/);
+      const { failure } = await compile('a {b: c}', signature);
+      expect(failure.message).toMatch(/^Invalid signature/);
+      expect(failure.stackTrace).toMatch(/^- 1:\d+ {2}root stylesheet/);
     },
   );
 });

@@ -4,6 +4,7 @@ import { SassArgumentList } from '../../src/value/argument-list';
 import { SassList } from '../../src/value/list';
 import { SassNumber } from '../../src/value/number';
 import { sassNull, sassTrue } from '../../src/value/singletons';
+import { SassString } from '../../src/value/string';
 
 const append = (list, items) => SassList.appendItems(list, items, 'comma', false);
 
@@ -59,6 +60,34 @@ test('every version of a long list agrees with a copied array, whatever is later
       );
     }),
     { seed: 1, numRuns: 200 },
+  );
+});
+
+test('every version of a long list agrees with a copied array, whatever is replaced, added or searched for', () => {
+  const step = fc.tuple(fc.constantFrom('set', 'set', 'append', 'prepend', 'flatten'), fc.nat(2), fc.nat());
+  const itemFor = (n) => (n % 2 ? new SassNumber(n % 97) : new SassString(`${n % 89}`, false));
+  const first = Array.from({ length: 300 }, (_, i) => itemFor(i));
+  const searched = Array.from({ length: 12 }, (_, i) => itemFor(31 * i)).concat(new SassNumber(-1));
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 25, size: 'max' }), (steps) => {
+      const versions = [[append(SassList.empty, first), first]];
+      for (const [kind, age, n] of steps) {
+        const [list, items] = versions.at(-1 - (age % versions.length));
+        const item = itemFor(n);
+        const at = n % items.length;
+        if (kind === 'set') versions.push([SassList.withItem(list, at, item), items.with(at, item)]);
+        if (kind === 'append') versions.push([append(list, [item]), [...items, item]]);
+        if (kind === 'prepend') versions.push([SassList.join(item, list, 'comma', false), [item, ...items]]);
+        if (kind === 'flatten') versions.push([new SassList(list.asList, 'comma'), items]);
+      }
+      return versions.every(
+        ([list, items]) =>
+          list.listLength === items.length &&
+          items.every((item, i) => list.itemAt(i) === item) &&
+          searched.every((item) => list.positionOf(item) === items.findIndex((each) => each.equals(item))),
+      );
+    }),
+    { seed: 1, numRuns: 100 },
   );
 });
 

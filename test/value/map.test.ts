@@ -32,39 +32,53 @@ function modelWith(entries, key, value) {
   return old ? entries.map((entry) => (entry === old ? [old[0], value] : entry)) : [...entries, [key, value]];
 }
 
-test('every version of a map agrees with a list of pairs, whatever is later made from it', () => {
-  const step = fc.record({
-    kind: fc.constantFrom('with', 'with', 'with', 'with', 'merge', 'without'),
-    age: fc.oneof({ arbitrary: fc.constant(0), weight: 4 }, fc.nat(20)),
-    other: fc.nat(),
-    key: fc.constantFrom(...keyPool),
-  });
-  fc.assert(
-    fc.property(fc.array(step, { maxLength: 70, size: 'max' }), (steps) => {
-      const versions = [{ map: SassMap.empty, entries: [] }];
-      steps.forEach(({ kind, age, other, key }, i) => {
-        const { map, entries } = versions.at(-1 - (age % versions.length));
-        const second = versions[other % versions.length];
-        const value = number(i);
-        if (kind === 'with') versions.push({ map: map.with(key, value), entries: modelWith(entries, key, value) });
-        if (kind === 'without') {
-          versions.push({ map: map.without([key]), entries: entries.filter((entry) => !entry[0].equals(key)) });
-        }
-        if (kind === 'merge') {
-          const merged = second.entries.reduce((all, entry) => modelWith(all, entry[0], entry[1]), entries);
-          versions.push({ map: map.merge(second.map), entries: merged });
-        }
-      });
-      return versions.every(
-        ({ map, entries }) =>
-          map.size === entries.length &&
-          entries.every(([key, value], i) => map.keyAt(i) === key && map.valueAt(i) === value) &&
-          keyPool.every((key) => map.get(key) === entries.find((entry) => entry[0].equals(key))?.[1]),
-      );
-    }),
-    { seed: 1, numRuns: 200 },
-  );
-});
+// At 131, removing crosses the size from which maps are patched rather than copied.
+test.each([0, 131, 300])(
+  'every version of a map of %d agrees with a list of pairs, whatever is made from it',
+  (size) => {
+    const filler = Array.from({ length: size }, (_each, i) => number(i, 'em'));
+    const keys = [...keyPool, ...filler.slice(0, 8), ...filler.slice(-8)];
+    const step = fc.record({
+      kind: fc.constantFrom('with', 'with', 'with', 'with', 'merge', 'without', 'without', 'list'),
+      age: fc.oneof({ arbitrary: fc.constant(0), weight: 4 }, fc.nat(20)),
+      other: fc.nat(),
+      key: fc.constantFrom(...keys),
+    });
+    fc.assert(
+      fc.property(fc.array(step, { maxLength: 70, size: 'max' }), (steps) => {
+        const versions = [{ map: SassMap.of([...filler], [...filler]), entries: filler.map((key) => [key, key]) }];
+        const lists = [];
+        steps.forEach(({ kind, age, other, key }, i) => {
+          const { map, entries } = versions.at(-1 - (age % versions.length));
+          const second = versions[other % versions.length];
+          const value = number(i);
+          if (kind === 'with') versions.push({ map: map.with(key, value), entries: modelWith(entries, key, value) });
+          if (kind === 'without') {
+            versions.push({ map: map.without([key]), entries: entries.filter((entry) => !entry[0].equals(key)) });
+          }
+          if (kind === 'list') lists.push([map.keyList(), map.valueList(), entries]);
+          if (kind === 'merge' && (size === 0 || i % 16 === 0)) {
+            const merged = second.entries.reduce((all, entry) => modelWith(all, entry[0], entry[1]), entries);
+            versions.push({ map: map.merge(second.map), entries: merged });
+          }
+        });
+        const isKept = ([keyList, valueList, entries]) =>
+          keyList.listLength === entries.length &&
+          entries.every(([key, value], i) => keyList.asList[i] === key && valueList.asList[i] === value);
+        return (
+          lists.every(isKept) &&
+          versions.every(
+            ({ map, entries }) =>
+              map.size === entries.length &&
+              keys.every((key) => map.get(key) === entries.find((entry) => entry[0].equals(key))?.[1]) &&
+              entries.every(([key, value], i) => map.keyAt(i) === key && map.valueAt(i) === value),
+          )
+        );
+      }),
+      { seed: 1, numRuns: size === 0 ? 200 : 25 },
+    );
+  },
+);
 
 test('equal values have equal hashes', () => {
   for (const a of keyPool) {

@@ -11,6 +11,7 @@ import { ScriptError } from '../../source/errors';
 import { SassColor } from '../../value/color/color';
 import { clamp } from '../../value/color/gamut';
 import { type ColorSpace, hslSpace, hwbSpace, rgbSpace } from '../../value/color/space';
+import { toCss } from '../../value/format';
 import { roundHalfAway } from '../../value/fuzzy';
 import { SassNumber } from '../../value/number';
 import { Units } from '../../value/units';
@@ -88,9 +89,9 @@ function deprecateShift(call: CallContext, name: ShiftName, color: SassColor, of
   call.deprecate('color-functions', () => {
     const channel = shifts[name].channel;
     const unit = channel === 'alpha' ? '' : channel === 'hue' ? 'deg' : '%';
-    const advice = `${name}() is deprecated.\n\nUse color.adjust($color, $${channel}: ${new SassNumber(offset)}${unit}) instead.`;
+    const advice = `${name}() is deprecated.\n\nUse color.adjust($color, $${channel}: ${toCss(new SassNumber(offset))}${unit}) instead.`;
     if (channel === 'hue' || offset === 0) return advice;
-    const percent = new SassNumber(100 * scaleFactor(color, channel, offset));
+    const percent = toCss(new SassNumber(100 * scaleFactor(color, channel, offset)));
     return `${advice}\nFor this color, color.scale($color, $${channel}: ${percent}%) does the same.`;
   });
 }

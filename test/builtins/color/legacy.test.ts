@@ -62,3 +62,10 @@ test('a place warns again only when its advice differs', () => {
   expect(count('adjust-hue($x, 10deg)', 'red, #123')).toBe(1);
   expect(count('color.adjust(red, $alpha: $x)', '0.1px, 0.2px, 0.1em')).toBe(2);
 });
+
+test('the advice that replaces darken() has its numbers rounded as in CSS', () => {
+  const { message } = compile('a { b: darken(#3498db, 10%) }').logs.find(
+    (log) => log.deprecation === 'color-functions',
+  );
+  expect(message).toContain('color.scale($color, $lightness: -18.8191881919%)');
+});

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { echo, hasExtension, number, sharedCompiler, source, withFunction } from '../support/fixtures';
+import { echo, mustHaveExtension, number, sharedCompiler, source, withFunction } from '../support/fixtures';
 
-describe.runIf(await hasExtension('cancel'))('cancelling', () => {
+describe.runIf(await mustHaveExtension('cancel'))('cancelling', () => {
   const compiler = sharedCompiler();
   const cancel = (id) => compiler.send(id, { cancelEvent: {} });
   const failureOf = async (id) => (await compiler.receive(id)).compileResponse.failure;

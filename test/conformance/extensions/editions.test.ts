@@ -1,7 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { expectViolation, folderWith, hasExtension, sharedCompiler, source, startCompiler } from '../support/fixtures';
+import {
+  expectViolation,
+  folderWith,
+  mustHaveExtension,
+  sharedCompiler,
+  source,
+  startCompiler,
+} from '../support/fixtures';
 
-describe.runIf(await hasExtension('editions'))('editions', () => {
+describe.runIf(await mustHaveExtension('editions'))('editions', () => {
   const compiler = sharedCompiler();
 
   test.each([

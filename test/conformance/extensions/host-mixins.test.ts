@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import {
   expectViolation,
-  hasExtension,
+  mustHaveExtension,
   number,
   returning,
   sharedCompiler,
@@ -16,7 +16,7 @@ const atRule = (name, params, ...body) => ({ atRule: { name, params, body: block
 const request = (text, signature) =>
   source(`@use "sass:meta"; ${text}`, { globalMixins: [signature], globalFunctions: ['f()'] });
 
-describe.runIf(await hasExtension('host-mixins'))('host mixins', () => {
+describe.runIf(await mustHaveExtension('host-mixins'))('host mixins', () => {
   const compiler = sharedCompiler();
   const compile = (text, signature, answer, host) =>
     compiler.compile(request(text, signature), { mixinCall: (call) => ({ success: block(...answer(call)) }), ...host });

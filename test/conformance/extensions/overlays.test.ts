@@ -1,7 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { expectViolation, folderWith, hasExtension, sharedCompiler, source, startCompiler } from '../support/fixtures';
+import {
+  expectViolation,
+  folderWith,
+  mustHaveExtension,
+  sharedCompiler,
+  source,
+  startCompiler,
+} from '../support/fixtures';
 
-describe.runIf(await hasExtension('overlays'))('an overlay', () => {
+describe.runIf(await mustHaveExtension('overlays'))('an overlay', () => {
   const compiler = sharedCompiler();
 
   test('stands in for a file during one compilation', async () => {

@@ -24,12 +24,16 @@ export function sharedCompiler() {
   return compiler;
 }
 
-export async function hasExtension(name) {
+/** sassd must name each of its extensions. Another compiler need not, and the run says what it then leaves out. */
+export async function mustHaveExtension(name) {
   const compiler = new CompilerProcess(command);
   compiler.send(0, { versionRequest: {} });
   const { versionResponse } = await compiler.receive(0);
   await compiler.kill();
-  return versionResponse.extensions.includes(name);
+  const hasIt = versionResponse.extensions.includes(name);
+  if (!named) expect(versionResponse.extensions).toContain(name);
+  if (!hasIt) process.stderr.write(`Skipping the tests of "${name}": the compiler does not name that extension.\n`);
+  return hasIt;
 }
 
 /** A folder with `files` in it, for the running test. */
