@@ -8,7 +8,7 @@ import { LoadedEngine } from './loaded-engine';
 import { MemoryGuard } from './memory-guard';
 import { SharedStdout } from './shared-stdout';
 import { platformIn } from './situation';
-import { Nursery } from './v8/nursery';
+import { Housekeeping } from './v8/housekeeping';
 import {
   type Answer,
   compact,
@@ -35,8 +35,7 @@ class WorkerLoop implements Channel {
   private readonly offers: Offer[] = [];
   private running: Offer | undefined = undefined;
   private beats = 0;
-  private isUntidy = false;
-  private nursery: Nursery | undefined = undefined;
+  private readonly housekeeping = new Housekeeping();
   private resultBuffer: Buffer | undefined = undefined;
   private readonly mailbox: MessagePort;
   private readonly shared: SharedState;
@@ -102,10 +101,11 @@ class WorkerLoop implements Channel {
       if (this.offers.length === 0) this.readMail();
       const offer = this.offers.shift();
       if (offer !== undefined) this.run(offer);
-      else if (this.isUntidy) this.tidy(rings);
+      else if (this.housekeeping.isUntidy) this.tidy(rings);
       else if (!this.wait(rings, lingerMs)) break;
     }
     this.shared.heartbeat = -1;
+    this.housekeeping.rest();
   }
 
   private run(offer: Offer): void {
@@ -119,15 +119,12 @@ class WorkerLoop implements Channel {
     const { situation } = offer;
     this.memory.makeRoomFor(situation?.settings.cacheBytes ?? 0);
     this.send(this.engine.run(offer.bytes, this, situation && platformIn(situation), situation?.settings));
-    this.isUntidy = Date.now() - start >= largeCompilationMs;
+    this.housekeeping.afterCompilation(Date.now() - start >= largeCompilationMs);
     this.running = undefined;
   }
 
   private tidy(rings: number): void {
-    if (this.wait(rings, settleMs)) return;
-    this.nursery ??= new Nursery();
-    this.nursery.prepare(() => this.shared.rings !== rings);
-    this.isUntidy = this.shared.rings !== rings;
+    if (!this.wait(rings, settleMs)) this.housekeeping.tidy(() => this.shared.rings !== rings);
   }
 
   /** Files the offers that have come, up to the answer for the running compilation, if that has. */

@@ -1,4 +1,4 @@
-import { isNode } from './is-node';
+import { usedHeapBytes } from './heap-use';
 
 // A compilation is quickest in a young generation that is large, empty, and has been written to before: it then needs
 // few collections and no page faults, which are dear in a virtual machine. An idle thread has time to see to all three.
@@ -10,29 +10,24 @@ const sliceBytes = 8 * arrayLength * arraysPerSlice;
 const mostSlices = 2 ** 27 / sliceBytes;
 
 /** Gets the calling thread's young generation ready for the next large compilation. */
-export class Nursery {
+export class YoungGeneration {
   /** Keeps the optimiser from leaving the allocations out. */
   garbage: unknown[] = [];
 
   /** Works in slices of about a millisecond, until it is done or `isNeeded` says that there is real work. */
   prepare(isNeeded: () => boolean): void {
     // What a compilation left behind moves to the other half, and from there to the old generation.
-    if (isNode && this.fillUntilCollected(isNeeded)) this.fillUntilCollected(isNeeded);
+    if (this.fillUntilCollected(isNeeded)) this.fillUntilCollected(isNeeded);
     this.garbage = [];
   }
 
   private fillUntilCollected(isNeeded: () => boolean): boolean {
-    for (let slices = 0, used = usedBytes(); slices < mostSlices && !isNeeded(); slices++) {
+    for (let slices = 0, used = usedHeapBytes('young'); slices < mostSlices && !isNeeded(); slices++) {
       this.garbage = Array.from({ length: arraysPerSlice }, () => new Array(arrayLength));
       const before = used;
-      used = usedBytes();
+      used = usedHeapBytes('young');
       if (used <= before) return true;
     }
     return false;
   }
-}
-
-function usedBytes(): number {
-  const spaces = process.getBuiltinModule('node:v8').getHeapSpaceStatistics();
-  return spaces.find(({ space_name }) => space_name === 'new_space')?.space_used_size ?? 0;
 }
