@@ -4,7 +4,7 @@ import { readySignal } from '../daemon/background/launch';
 import { BackgroundServer } from '../daemon/background/server';
 import { lowerBackgroundThreads } from '../pool/v8/thread-priority';
 
-const server = new BackgroundServer(process.argv[2], runCli, () => process.exit());
+const server = new BackgroundServer(process.argv[2], runCli);
 for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => server.leave());
 // The client may have gone meanwhile.
 process.stdout.on('error', () => {});

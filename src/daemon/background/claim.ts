@@ -1,5 +1,4 @@
 // How one of several servers that start at once comes to be the one.
-import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { linkSync, lstatSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { connect, type Server } from 'node:net';
@@ -38,8 +37,8 @@ export async function claimAddress(server: Server, folder: string): Promise<Clai
 
 /** Gives the proof. */
 async function listenAt(server: Server, file: string): Promise<string> {
-  const proof = usesNamedPipe ? randomUUID() : '';
-  const path = usesNamedPipe ? `\\\\.\\pipe\\sassd-${randomUUID()}` : file;
+  const proof = usesNamedPipe ? crypto.randomUUID() : '';
+  const path = usesNamedPipe ? `\\\\.\\pipe\\sassd-${crypto.randomUUID()}` : file;
   // Others may be able to enter the folder, and must still not connect.
   const umask = process.umask(0o077);
   server.listen(path);

@@ -29,8 +29,6 @@ export class BackgroundServer {
   constructor(
     private readonly folder: string,
     private readonly runCommand: RunCommand,
-    /** Ends the process. */
-    private readonly exit: () => void,
   ) {}
 
   /** False if another server is there. */
@@ -48,9 +46,9 @@ export class BackgroundServer {
     return true;
   }
 
-  leave(): void {
+  leave(): never {
     this.claim?.release();
-    this.exit();
+    process.exit();
   }
 
   private checkPurpose(): void {
@@ -63,10 +61,7 @@ export class BackgroundServer {
   }
 
   private welcome(socket: Socket): void {
-    if (this.isOutdated) {
-      this.leave();
-      return;
-    }
+    if (this.isOutdated) this.leave();
     const connection: Connection = new Connection(socket, (request) => this.answer(request, connection));
   }
 

@@ -76,7 +76,7 @@ export class BazelWorker {
       variables: process.env,
       stdout: output,
       stderr: output,
-      readStdin: () => Promise.reject(new NeedsOwnProcess('Standard input')),
+      readStdin: () => Promise.reject(new Error('a persistent worker has none')),
       sharing: action.tenant,
     };
     const exitCode = await this.runCommand(args, invocation).catch((error: unknown) => {
