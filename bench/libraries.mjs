@@ -13,7 +13,6 @@ const cacheFolder = path.join(devModules, '.cache/sassd-bench');
  */
 export const libraries = {
   bootstrap: {
-    isDefault: true,
     entry: '@import "bootstrap/scss/bootstrap";',
     deep: 'bootstrap/scss/_badge.scss',
     component: (n) => {
@@ -22,9 +21,8 @@ export const libraries = {
 .c${n} { color: tint-color($primary, ${n % 100}%); @include media-breakpoint-up(md) { padding: $spacer * ${n}; } }`;
     },
   },
-  bulma: { isDefault: true, entry: '@use "bulma/bulma";', deep: 'bulma/sass/elements/tag.scss' },
+  bulma: { entry: '@use "bulma/bulma";', deep: 'bulma/sass/elements/tag.scss' },
   material: {
-    isDefault: true,
     packages: ['@angular/material@22.3.0', '@angular/cdk@22.3.0'],
     entry: `@use "@angular/material" as mat;
 :root { @include mat.theme((color: mat.$green-palette, typography: Inter, density: 0)); }
@@ -39,10 +37,16 @@ export const libraries = {
     packages: ['foundation-sites@6.9.0'],
     entry: '@import "foundation-sites/scss/foundation";\n@include foundation-everything($prototype: false);',
   },
-  pico: { isDefault: true, packages: ['@picocss/pico@2.1.1'], entry: '@use "@picocss/pico/scss/pico";' },
+  pico: { packages: ['@picocss/pico@2.1.1'], entry: '@use "@picocss/pico/scss/pico";' },
   carbon: { packages: ['@carbon/styles@1.121.0'], entry: '@use "@carbon/styles";' },
   govuk: { packages: ['govuk-frontend@6.6.0'], entry: '@use "govuk-frontend/dist/govuk";' },
   quasar: { packages: ['quasar@2.35.3'], entry: '@import "quasar/src/css/index.sass";' },
+  susy: {
+    packages: ['susy@3.0.8'],
+    entry: `@import "susy/sass/susy";
+$susy: (columns: susy-repeat(16), gutters: 0.2);
+@for $n from 1 through 16 { .span-#{$n} { width: span($n); margin-left: span($n wide) + gutter(); } }`,
+  },
   uswds: { packages: ['@uswds/uswds@3.14.0'], loadPath: '@uswds/uswds/packages', entry: '@forward "uswds";' },
   vuetify: { packages: ['vuetify@4.3.3'], entry: '@use "vuetify/lib/styles/main.sass";' },
 };

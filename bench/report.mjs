@@ -10,7 +10,7 @@ export function formatMs(ms) {
 }
 
 export function formatSpeed(ratio) {
-  return `${ratio.toFixed(ratio < 1 ? 2 : ratio < 100 ? 1 : 0)}×`;
+  return `${ratio.toFixed(ratio < 2 ? 2 : ratio < 100 ? 1 : 0)}×`;
 }
 
 const colors = { sassd: '#c6538c', sass: '#8c959f' };

@@ -1,6 +1,7 @@
 // What is measured. A section prints its table, and gives its speeds relative to native Dart Sass for the chart.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { timeCommands, timeSmallestCommand } from './command.mjs';
 import { timeDiagnostics } from './editor.mjs';
 import { timeGrowth } from './growth.mjs';
 import { libraries, loadPathsOf } from './libraries.mjs';
@@ -19,8 +20,9 @@ function measure(scenario, contender, library, folder, env) {
 }
 
 /** A section that runs `scenario` for each library that has the field `needs`, and each contender. */
-function comparison(scenario, { contenders = ['sassd', native], needs = 'entry', env, budgetMs = 0 }) {
-  return async ({ names, folder, fail }) => {
+function comparison(scenario, { needs = 'entry', env, budgetMs = 0 }) {
+  return async ({ names, folder, fail, includesJs }) => {
+    const contenders = ['sassd', native, ...(includesJs ? ['sass'] : [])];
     const rows = [];
     const others = contenders.filter((contender) => contender !== native);
     const speeds = Object.fromEntries(others.map((contender) => [contender, []]));
@@ -65,14 +67,11 @@ async function editToDiagnostics({ folder, fail }) {
   return { sassd: speed };
 }
 
-const everyone = ['sassd', native, 'sass'];
-
 export const sections = {
-  cold: {
-    title: 'Cold: process start to first CSS',
-    run: comparison('cold', { contenders: everyone, budgetMs: 1200 }),
-  },
-  warm: { title: 'Warm, nothing cached', run: comparison('warm', { contenders: everyone, env: uncached }) },
+  command: { title: 'sass app.scss app.css', run: timeCommands },
+  smallest: { title: 'The smallest command', run: timeSmallestCommand },
+  cold: { title: 'Cold: process start to first CSS', run: comparison('cold', { budgetMs: 1200 }) },
+  warm: { title: 'Warm, nothing cached', run: comparison('warm', { env: uncached }) },
   maps: { title: 'Source maps in sassd, nothing cached', run: sourceMapOverhead },
   edit: { title: 'Rebuild after an edit', run: comparison('edit', {}) },
   deep: { title: 'Edit inside the library', run: comparison('deep', { needs: 'deep' }) },
