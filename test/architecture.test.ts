@@ -13,6 +13,7 @@ const layers = [
   ['options'],
   ['evaluate'],
   ['builtins'],
+  ['reuse'],
   ['compiler'],
   ['protocol'],
   ['engine'],

@@ -4,21 +4,30 @@ import { Builtins } from '../evaluate/library';
 import { barePlatform, type Platform } from '../load/platform';
 import type { Settings } from '../options/settings';
 import { defaultCacheBytes } from '../options/table';
-import { Cache } from './cache';
-import { Compilation } from './compilation';
+import { Cache } from '../reuse/cache';
+import { CompileJob } from './compile-job';
 import type { CompileRequest, CompileResult } from './request';
+
+export interface CompilerSettings extends Settings {
+  /** False runs every function call, to check that remembering results changes nothing. */
+  readonly remembersCalls?: boolean;
+}
 
 /** Compiles stylesheets one at a time and keeps what later ones can reuse. */
 export class Compiler {
   private readonly builtins = new Builtins(builtinModules);
   private readonly cache: Cache | undefined;
+  private readonly cacheBytes: number;
+  private readonly remembersCalls: boolean;
   private isBusy = false;
 
   constructor(
-    { cacheBytes = defaultCacheBytes }: Settings = {},
+    { cacheBytes = defaultCacheBytes, remembersCalls = true }: CompilerSettings = {},
     private readonly platform: Platform = barePlatform,
   ) {
-    this.cache = cacheBytes > 0 ? new Cache(cacheBytes) : undefined;
+    this.cache = cacheBytes > 0 ? new Cache() : undefined;
+    this.cacheBytes = cacheBytes;
+    this.remembersCalls = remembersCalls;
   }
 
   /** An estimate of what is being kept. */
@@ -28,15 +37,18 @@ export class Compiler {
 
   /** A fault in a stylesheet is a result. Throws `OptionsError` for a request that contradicts itself. */
   compile(request: CompileRequest, host: Host, platform: Platform = this.platform): CompileResult {
+    const { builtins, remembersCalls } = this;
     // A host callback may compile too, while the kept modules are in the middle of the outer compilation.
-    if (this.isBusy || request.cacheBytes === 0)
-      return new Compilation(request, host, this.builtins, undefined, platform).run();
+    const cache = this.isBusy || request.cacheBytes === 0 ? undefined : this.cache;
+    const run = (): CompileResult => new CompileJob(request, host, { builtins, cache, platform, remembersCalls }).run();
+    if (cache === undefined) return run();
     this.isBusy = true;
+    cache.startCompilation(request.cacheBytes ?? this.cacheBytes);
     try {
-      return new Compilation(request, host, this.builtins, this.cache, platform).run();
+      return run();
     } finally {
       this.isBusy = false;
-      this.cache?.trim(request.cacheBytes);
+      cache.finishCompilation();
     }
   }
 }

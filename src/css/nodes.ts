@@ -17,6 +17,13 @@ export class CssRoot {
   readonly kind = 'root';
   readonly parent = undefined;
   children: CssNode[] = [];
+
+  /** A node that is kept points to its root, and must not keep all its siblings alive through that. */
+  takeChildren(): CssNode[] {
+    const { children } = this;
+    this.children = [];
+    return children;
+  }
 }
 
 export class CssDeclaration {

@@ -1,4 +1,5 @@
 import type { SelectorList } from '../selector/selector-list';
+import { BoundedWeakMap } from '../source/bounded-weak-map';
 import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
 import type { Mappings } from './mappings';
@@ -24,34 +25,41 @@ interface KeptPiece {
   readonly witnesses: ReadonlyMap<SourceFile, Span>;
 }
 
-/** Keeps the text and mappings of top-level nodes for as long as something else keeps the nodes. */
-export class OutputCache {
-  private readonly byFormat = new Map<string, PieceCache>();
-  private readonly quotedTexts = new WeakMap<SourceFile, string>();
+/** What is kept for a file, or for a node with which pieces begin: one piece for each format. */
+interface Entry {
+  readonly bytes: number;
+  readonly pieces?: ReadonlyMap<string, KeptPiece>;
+  readonly quoted?: string;
+}
 
+/** Keeps the text and mappings of top-level nodes for as long as something else keeps the nodes. */
+export class OutputCache extends BoundedWeakMap<CssNode | SourceFile, Entry> {
   /** The pieces that were written with the same options. */
   piecesFor({ style = 'expanded', edition = 1, sourceMap = false }: WriterOptions): PieceCache {
-    const format = `${style} ${edition} ${sourceMap}`;
-    const pieces = this.byFormat.get(format) ?? new PieceCache();
-    this.byFormat.set(format, pieces);
-    return pieces;
+    return new PieceCache(this, `${style} ${edition} ${sourceMap}`);
   }
 
   /** The text of `file` as a JSON string. */
   quotedText(file: SourceFile): string {
-    const quoted = this.quotedTexts.get(file) ?? JSON.stringify(file.text);
-    this.quotedTexts.set(file, quoted);
+    let quoted = this.get(file)?.quoted;
+    if (quoted === undefined) {
+      quoted = JSON.stringify(file.text);
+      this.set(file, { quoted, bytes: 100 + quoted.length });
+    }
     return quoted;
   }
 }
 
-/** Pieces by their first node. */
+/** The pieces of one format, by their first node. */
 export class PieceCache {
-  private readonly kept = new WeakMap<CssNode, KeptPiece>();
+  constructor(
+    private readonly cache: OutputCache,
+    private readonly format: string,
+  ) {}
 
   /** The piece that still gives the output of `nodes` from `start` on. */
   find(nodes: readonly CssNode[], start: number, options: WriterOptions): Piece | undefined {
-    const kept = this.kept.get(nodes[start]);
+    const kept = this.startingWith(nodes[start]);
     if (kept === undefined || commonLength(kept.piece, nodes, start) < kept.piece.nodes.length) return undefined;
     for (const [file, span] of kept.witnesses) if ((options.locate?.(span) ?? span).file !== file) return undefined;
     return hasSameSelectors(kept, options.extended) ? kept.piece : undefined;
@@ -62,10 +70,10 @@ export class PieceCache {
    * piece, and where it parts from the one that it replaces, since the nodes up to there are likely to recur.
    */
   endOfNewPiece(nodes: readonly CssNode[], start: number, limit: number): number {
-    const replaced = this.kept.get(nodes[start]);
+    const replaced = this.startingWith(nodes[start]);
     if (replaced !== undefined) return start + commonLength(replaced.piece, nodes, start);
     let end = start + 1;
-    while (end < limit && !this.kept.has(nodes[end])) end++;
+    while (end < limit && this.startingWith(nodes[end]) === undefined) end++;
     return end;
   }
 
@@ -73,8 +81,20 @@ export class PieceCache {
   keep(piece: Piece, witnesses: ReadonlyMap<SourceFile, Span>, extended: ExtendedSelectors | undefined): void {
     const rules: CssStyleRule[] = [];
     collectRules(piece.nodes, rules);
-    this.kept.set(piece.nodes[0], { piece, rules, selectors: rules.map((rule) => extended?.get(rule)), witnesses });
+    const kept = { piece, rules, selectors: rules.map((rule) => extended?.get(rule)), witnesses };
+    const pieces = new Map(this.cache.get(piece.nodes[0])?.pieces).set(this.format, kept);
+    let bytes = 0;
+    for (const each of pieces.values()) bytes += sizeOf(each);
+    this.cache.set(piece.nodes[0], { pieces, bytes });
   }
+
+  private startingWith(node: CssNode): KeptPiece | undefined {
+    return this.cache.get(node)?.pieces?.get(this.format);
+  }
+}
+
+function sizeOf({ piece: { css, isAscii, mappings, nodes }, rules }: KeptPiece): number {
+  return 900 + (isAscii ? 1 : 2) * css.length + 64 * (mappings?.count ?? 0) + 8 * nodes.length + 24 * rules.length;
 }
 
 function commonLength(piece: Piece, nodes: readonly CssNode[], start: number): number {

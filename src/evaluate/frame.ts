@@ -20,6 +20,8 @@ export interface Call {
   /** Where it was called from. */
   readonly span: Span;
   readonly caller: Call | undefined;
+  /** Only a frame knows it. */
+  readonly depth?: number;
 }
 
 /** One run of a stylesheet, function, mixin or content block. */
@@ -49,6 +51,12 @@ export class Frame implements Call {
     return new Frame(this.run, this.env, this.slots, this.origins, this.outer, this.content, member, span, this);
   }
 
+  /** This frame in another environment that has the same names. */
+  within(env: Environment): Frame {
+    const { run, slots, origins, outer, content, member, span, caller } = this;
+    return new Frame(run, env, slots, origins, outer, content, member, span, caller);
+  }
+
   checkDepth(): void {
     if (this.depth > limits.callDepth) throw new SassError(limitMessage('Call depth', limits.callDepth), this.span);
   }
@@ -67,13 +75,13 @@ export function withPlace(error: unknown, span: Span): unknown {
   return error instanceof RangeError ? new SassError('A value exceeds the size limit.', span) : placed(error, span);
 }
 
-/** The stack at `span`, innermost first, down to and including `last`. */
-export function traceOf(call: Call, span: Span, last?: Call): TraceEntry[] {
+/** The stack at `span`, innermost first, down to and including the frame at `depth`. */
+export function traceOf(call: Call, span: Span, depth = 0): TraceEntry[] {
   const trace: TraceEntry[] = [];
   let place = span;
   for (let link: Call | undefined = call; link !== undefined; link = link.caller) {
     trace.push({ span: place, member: link.member });
-    if (link === last) break;
+    if (link.depth === depth) break;
     place = link.span;
   }
   return trace;

@@ -6,7 +6,7 @@ import type { Builtin, BuiltinModuleDefinition } from './builtin';
 import { BuiltinCallable, type Callable, type HostCallable } from './calls/callable';
 import { Forwards } from './modules/forwards';
 import { Globals } from './modules/globals';
-import { type CallableKind, Cell } from './modules/members';
+import { type CallableKind, Cell, memberKinds } from './modules/members';
 import { Module } from './modules/module';
 
 /** The `sass:` modules, by name. */
@@ -14,9 +14,9 @@ export type BuiltinDefinitions = Readonly<Record<string, BuiltinModuleDefinition
 
 /** The built-in modules and global functions, as each edition has them. */
 export class Builtins {
-  private readonly callables = new Map<Builtin, BuiltinCallable>();
+  private readonly callables = new Map<Builtin, Cell<Callable>>();
   private readonly modules = new Map<string, Module>();
-  private readonly globals = new Map<Edition, Map<string, Callable>>();
+  private readonly globals = new Map<Edition, Map<string, Cell<Callable>>>();
 
   constructor(private readonly definitions: BuiltinDefinitions) {}
 
@@ -40,22 +40,26 @@ export class Builtins {
       }
       this.globals.set(edition, functions);
     }
-    return functions.get(name);
+    return functions.get(name)?.value;
   }
 
   private createModule(url: string, definition: BuiltinModuleDefinition, edition: Edition): Module {
     const globals = new Globals();
-    this.addAll(globals.own.function, definition.functions, 'function', url, edition);
-    this.addAll(globals.own.mixin, definition.mixins ?? [], 'mixin', url, edition);
+    this.addAll(globals.cells.function, definition.functions, 'function', url, edition);
+    this.addAll(globals.cells.mixin, definition.mixins ?? [], 'mixin', url, edition);
     const origin = new Span(new SourceFile('', url), 0, 0);
     for (const [name, value] of Object.entries(definition.variables ?? {})) {
-      globals.own.variable.set(name, new Cell(value, origin, builtinOwner));
+      const cell = Cell.of('variable', name, 'builtin', value);
+      cell.origin = origin;
+      globals.cells.variable.set(name, cell);
     }
-    return new Module(url, globals, new Forwards(), undefined);
+    for (const kind of memberKinds) globals.defined.push(...globals.cells[kind].values());
+    globals.isSealed = true;
+    return new Module(url, globals, new Forwards());
   }
 
   private addAll(
-    members: Map<string, Callable>,
+    members: Map<string, Cell<Callable>>,
     builtins: readonly Builtin[],
     kind: CallableKind,
     url: string,
@@ -63,15 +67,13 @@ export class Builtins {
   ): void {
     for (const builtin of builtins) {
       if (builtin.removedWith !== undefined && isRemoved(builtin.removedWith, edition)) continue;
-      const callable = this.callables.get(builtin) ?? new BuiltinCallable(builtin, kind, url);
-      this.callables.set(builtin, callable);
-      members.set(builtin.name, callable);
+      const cell =
+        this.callables.get(builtin) ?? Cell.of(kind, builtin.name, 'builtin', new BuiltinCallable(builtin, kind, url));
+      this.callables.set(builtin, cell);
+      members.set(builtin.name, cell);
     }
   }
 }
-
-/** The owner of the variables of built-in modules, which cannot be assigned. */
-export const builtinOwner = { isSealed: true } as const;
 
 /** Every callable that no stylesheet defines: the built-in ones, and the host's global ones. */
 export class Library {

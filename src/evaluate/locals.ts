@@ -12,7 +12,6 @@ export class NestedMembers {
   readonly own = emptyTable();
   /** What the imported stylesheets forward. Global members take precedence over these. */
   readonly forwarded = emptyTable();
-  readonly isSealed = false;
 }
 
 export function tableAt(frame: Frame, place: Place): NestedMembers {
@@ -30,7 +29,7 @@ export function placeOfVariable(frame: Frame, places: readonly Place[], name: st
 }
 
 export function valueAt(frame: Frame, place: Place, name: string): Value {
-  if (place.isTable) return (tableAt(frame, place).own.variable.get(name) as Cell).value;
+  if (place.isTable) return (tableAt(frame, place).own.variable.get(name) as Cell).value as Value;
   return outerFrame(frame, place.hops).slots[place.slot] as Value;
 }
 
@@ -43,7 +42,9 @@ export function assignAt(frame: Frame, place: Place, name: string, value: Value,
   const holder = outerFrame(frame, place.hops);
   if (place.isTable) {
     const table = holder.slots[place.slot] as NestedMembers;
-    table.own.variable.set(name, new Cell(value, origin, table));
+    const cell = new Cell('variable', name, 'local');
+    cell.set(value, origin);
+    table.own.variable.set(name, cell);
   } else {
     holder.slots[place.slot] = value;
     if (holder.origins !== undefined) holder.origins[place.slot] = origin;
@@ -58,7 +59,9 @@ export function findLocalCallable(
 ): Callable | undefined {
   for (const place of places) {
     const held = outerFrame(frame, place.hops).slots[place.slot];
-    const callable = place.isTable ? (held as NestedMembers).own[kind].get(name) : (held as Callable | undefined);
+    const callable = place.isTable
+      ? (held as NestedMembers).own[kind].get(name)?.value
+      : (held as Callable | undefined);
     if (callable !== undefined) return callable;
   }
   return undefined;
@@ -70,10 +73,11 @@ export function findNestedForward<Kind extends MemberKind>(
   places: readonly Place[],
   kind: Kind,
   name: string,
-): MemberTypes[Kind] | undefined {
+): Cell<MemberTypes[Kind]> | undefined {
   for (let i = 0; i < places.length; i++) {
     const member = places[i].isTable ? tableAt(frame, places[i]).forwarded[kind].get(name) : undefined;
-    if (member !== undefined) return frame.env.globals.own[kind].has(name) ? undefined : member;
+    if (member !== undefined)
+      return frame.run.read(frame.env.globals.cell(kind, name)) === undefined ? member : undefined;
   }
   return undefined;
 }
@@ -86,11 +90,10 @@ export function hasVariable(frame: Frame, scope: Scope, name: string): boolean {
 }
 
 export function hasGlobal(frame: Frame, scope: Scope, name: string): boolean {
-  const cell =
-    findNestedForward(frame, scope.placesOf('variable', name), 'variable', name) ?? frame.env.find('variable', name);
-  // That the variable does not exist yet is something that may change.
-  if (cell === undefined) frame.run.effects++;
-  return cell !== undefined;
+  return (
+    findNestedForward(frame, scope.placesOf('variable', name), 'variable', name) !== undefined ||
+    frame.env.read(frame.run, 'variable', name) !== undefined
+  );
 }
 
 /** Every variable that code in `scope` can see, apart from those of used modules; inner ones come later. */
@@ -98,11 +101,14 @@ export function visibleVariables(frame: Frame, scope: Scope): [string, Value, Sp
   const chain: Scope[] = [];
   for (let each = scope; each.parent !== undefined; each = each.parent) chain.unshift(each);
   const found: [string, Value, Span | undefined][] = [];
+  const { run } = frame;
+  const { globals } = frame.env;
+  const add = (name: string, cell: Cell): void => void found.push([name, run.read(cell) as Value, cell.origin]);
   const addCells = (cells: ReadonlyMap<string, Cell> | undefined): void => {
-    for (const [name, cell] of cells ?? []) found.push([name, frame.run.read(cell), cell.origin]);
+    for (const [name, cell] of cells ?? []) add(name, cell);
   };
-  addCells(frame.env.globals.imported?.variable);
-  addCells(frame.env.globals.own.variable);
+  addCells(run.read(globals.imports) && globals.imported?.variable);
+  for (const cell of run.variablesOf(globals)) add(cell.name, cell);
   for (const each of chain) {
     const holder = outerFrame(frame, scope.layout.level - each.layout.level);
     for (const name of each.variableNames()) {

@@ -12,7 +12,7 @@ import { Scope } from './scope';
 /** The top level of a stylesheet. Each statement is prepared when it first runs. */
 export class Program {
   private readonly steps: (Step | undefined)[] = [];
-  private hasRun = false;
+  private runs = 0;
 
   constructor(private readonly scope: Scope) {}
 
@@ -25,6 +25,10 @@ export class Program {
     return program;
   }
 
+  get source(): LoadedStylesheet {
+    return this.scope.source;
+  }
+
   /** A frame for it to run in, as `member`, loaded by the rule at `span`. */
   frame(run: Evaluation, env: Environment, member: string, span: Span, caller: Frame | undefined): Frame {
     const outer = this.scope.isTopLevel ? undefined : caller;
@@ -32,28 +36,32 @@ export class Program {
   }
 
   run(frame: Frame): void {
+    const { recorder } = frame.run;
+    if (recorder !== undefined && this.scope.isTopLevel) {
+      recorder.runFile(this, frame);
+      return;
+    }
     this.begin(frame);
     const { children } = this.scope.source.stylesheet;
-    // Most files run once, and a step that is not kept costs the garbage collector nothing.
-    const keepsSteps = this.hasRun;
-    this.hasRun = true;
-    for (let i = 0; i < children.length; i++) this.runStatement(frame, i, keepsSteps);
+    for (let i = 0; i < children.length; i++) this.runStatement(frame, i);
     this.end(frame);
   }
 
   /** Reports what the parser found. */
   begin(frame: Frame): void {
+    this.runs++;
     const { source } = this.scope;
     for (const { deprecation, message, span, details } of source.stylesheet.warnings) {
       frame.run.warn(frame, source, deprecation, message, span, details);
     }
   }
 
-  runStatement(frame: Frame, index: number, keepsStep: boolean): void {
+  runStatement(frame: Frame, index: number): void {
     const statement = this.scope.source.stylesheet.children[index];
     try {
       const step = this.steps[index] ?? prepareStatement(statement, this.scope);
-      if (keepsStep) this.steps[index] = step;
+      // Most files run once, and a step that is not kept costs the garbage collector nothing.
+      if (this.runs > 1) this.steps[index] = step;
       const { size } = this.scope.layout;
       while (frame.slots.length < size) {
         frame.slots.push(undefined);

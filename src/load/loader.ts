@@ -85,6 +85,11 @@ export class Loader {
     return this.entryUrl === undefined ? urls : [this.entryUrl, ...urls];
   }
 
+  /** The text that this compilation has loaded for a canonical URL. */
+  fileAt(canonicalUrl: string): SourceFile | undefined {
+    return this.sources.get(canonicalUrl)?.file;
+  }
+
   /** How a source map names a loaded stylesheet. */
   sourceMapUrl(canonicalUrl: string): string {
     const source = this.sources.get(canonicalUrl);

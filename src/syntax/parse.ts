@@ -23,8 +23,8 @@ export function parseStylesheet(file: SourceFile, syntax: Syntax, edition: Editi
 function parseWholeStylesheet(parser: Parser): Stylesheet {
   parser.scanChar(Char.BYTE_ORDER_MARK);
   const children = withinStack(parser, () => parseTopLevel(parser, parseTopLevelStatement));
-  const { file, edition, isPlainCss, warnings, globalVariables } = parser;
-  return { file, edition, isPlainCss, children, warnings, globalVariables, span: parser.spanFrom(0) };
+  const { file, syntax, edition, isPlainCss, warnings, globalVariables } = parser;
+  return { file, syntax, edition, isPlainCss, children, warnings, globalVariables, span: parser.spanFrom(0) };
 }
 
 /** The stack of a caller's own thread may run out before `limits.nesting` is reached. */

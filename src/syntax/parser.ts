@@ -43,7 +43,7 @@ export class Parser extends FileScanner {
 
   constructor(
     file: SourceFile,
-    syntax: Syntax,
+    readonly syntax: Syntax,
     readonly edition: Edition,
   ) {
     super(file);

@@ -55,11 +55,9 @@ function functionNamed(context: CallContext, name: SassString): Callable {
   return findCallable(context, 'function', normalizeName(name.text), sassNull) ?? new PlainCssFunction(name.text);
 }
 
-/** A callable that arrives as a value may see state that the caller's own names do not lead to. */
+/** A local callable that arrives as a value reads locals, which nothing tracks. */
 function noteCall(callable: Callable, { run }: Frame): void {
-  if (callable.kind !== 'user') return;
-  if (callable.outer !== undefined) run.effects++;
-  run.journal?.noteCallInto(callable.env.globals);
+  if (callable.kind === 'user' && callable.outer !== undefined) run.markUnrepeatable();
 }
 
 function spread(rest: Value): Arguments {

@@ -44,7 +44,8 @@ export const css = builtin('css($module)', function (module) {
 
 function includeCss(module: Module, frame: Frame, { span, scope }: Site): void {
   try {
-    if (module.css !== undefined) copyModuleCss(module.css, frame, scope.edition);
+    const css = frame.run.read(module.css);
+    if (css !== undefined) copyModuleCss(css, frame, scope.edition);
   } catch (error) {
     throw frame.traced(error, span);
   }
@@ -74,15 +75,16 @@ function configurationOf(context: CallContext, variables: Value, span: Span): Co
   const values = new Map<string, ConfiguredValue>();
   let firstPrivate: string | undefined;
   for (let i = 0; i < map.size; i++) {
-    const name = nameIn(context, map.keyAt(i).assertString('with key'));
-    if (values.has(name)) throw new ScriptError(`The variable $${name} was configured twice.`);
+    const key = map.keyAt(i).assertString('with key');
+    const name = nameIn(context, key);
+    if (values.has(name)) throw new ScriptError(`The variable $${key.text} was configured twice.`);
     if (isPrivateName(name) && firstPrivate === undefined) {
       firstPrivate = name;
       if (isRemoved('with-private', context.edition))
         throw new ScriptError(`Private variable $${name} can't be configured.`);
       context.deprecate(
         'with-private',
-        `Configuring a private variable such as $${name} is deprecated, and an error in Sass 2.`,
+        `Configuring a private variable such as $${key.text} is deprecated, and an error in Sass 2.`,
       );
     }
     values.set(name, new ConfiguredValue(map.valueAt(i), span, span));

@@ -1,10 +1,10 @@
 import { type Builtin, builtin, type CallContext } from '../../evaluate/builtin';
 import { evaluatorOf } from '../../evaluate/calls/builtin-call';
 import { type Callable, PlainCssFunction } from '../../evaluate/calls/callable';
-import { findDefined } from '../../evaluate/calls/lookup';
+import { findInScopes } from '../../evaluate/calls/lookup';
 import { memberNameOf } from '../../evaluate/calls/member-name';
 import { hasGlobal, hasVariable } from '../../evaluate/locals';
-import { type CallableKind, normalizeName } from '../../evaluate/modules/members';
+import { type CallableKind, type Cell, normalizeName } from '../../evaluate/modules/members';
 import type { Module } from '../../evaluate/modules/module';
 import { follows } from '../../source/edition';
 import { ScriptError } from '../../source/errors';
@@ -41,12 +41,14 @@ export function findCallable(
   name: string,
   module: Value,
 ): Callable | undefined {
-  if (module !== sassNull) return moduleIn(context, module).find(kind, name);
   const { frame, site } = evaluatorOf(context);
-  if (kind === 'function') frame.env.globals.hasRunFunction = true;
-  else frame.run.effects++;
+  if (module !== sassNull) {
+    const cell = moduleIn(context, module).find(kind, name);
+    return cell && frame.run.read(cell);
+  }
   return (
-    findDefined(frame, site.scope.placesOf(kind, name), kind, name) ??
+    findInScopes(frame, site.scope.placesOf(kind, name), kind, name) ??
+    frame.env.read(frame.run, kind, name) ??
     frame.run.services.library.find(kind, name, context.edition)
   );
 }
@@ -96,36 +98,38 @@ export const getModule = builtin('get-module($module)', function (module) {
   return new SassModule(moduleIn(this, module));
 });
 
-/** A local callable that becomes a value keeps locals alive, which a later compilation could not set back. */
 function escaping(context: CallContext, callable: Callable): Callable {
-  if (callable.kind === 'user' && callable.outer !== undefined) context.markUnrepeatable();
+  if (callable.kind !== 'user') return callable;
+  callable.isValue = true;
+  // A local callable keeps locals alive, which a later compilation could not set back.
+  if (callable.outer !== undefined) context.markUnrepeatable();
   return callable;
 }
 
 export const moduleVariables = builtin('module-variables($module)', function (module) {
-  const { run } = evaluatorOf(this).frame;
-  return byName(this, moduleIn(this, module).exports.variable, (cell) => {
-    cell.isReadByFunction = true;
-    return run.read(cell);
-  });
+  return byName(this, moduleIn(this, module).exports.variable, (value) => value);
 });
 
 export const moduleFunctions = builtin('module-functions($module)', function (module) {
-  return byName(this, moduleIn(this, module).exports.function, (callable) => new SassFunction(callable));
+  return byName(this, moduleIn(this, module).exports.function, (each) => new SassFunction(escaping(this, each)));
 });
 
 export const moduleMixins = builtin('module-mixins($module)', function (module) {
-  return byName(this, moduleIn(this, module).exports.mixin, (callable) => new SassMixin(callable));
+  return byName(this, moduleIn(this, module).exports.mixin, (each) => new SassMixin(escaping(this, each)));
 });
 
 function byName<Member>(
   context: CallContext,
-  members: ReadonlyMap<string, Member>,
+  members: ReadonlyMap<string, Cell<Member>>,
   toValue: (member: Member) => Value,
 ): SassMap {
   const keys = Array.from(
     members.keys(),
     (name) => new SassString(name, !follows('unquoted-meta-names', context.edition)),
   );
-  return SassMap.of(keys, Array.from(members.values(), toValue));
+  const { run } = evaluatorOf(context).frame;
+  return SassMap.of(
+    keys,
+    Array.from(members.values(), (cell) => toValue(run.read(cell) as Member)),
+  );
 }

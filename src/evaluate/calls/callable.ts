@@ -16,6 +16,8 @@ export class UserCallable {
   readonly kind = 'user';
   /** The results that a function has given in this compilation. */
   memo: Memo | undefined = undefined;
+  /** Whether it has been made a value, which `==` can tell from another callable with the same code. */
+  isValue = false;
 
   constructor(
     readonly body: Body,

@@ -5,11 +5,12 @@ import { evaluateAll } from '../expressions/collections';
 import { constant } from '../expressions/expression';
 import { withoutSlash } from '../expressions/slash';
 import type { Evaluator, Frame } from '../frame';
+import { Warning } from '../messages/message-log';
 import type { PreparedArguments } from './arguments';
 import { slotsFor } from './binding';
 import { type BuiltinCall, contextFor, type Site } from './builtin-call';
 import type { BuiltinCallable, Callable, UserCallable } from './callable';
-import { chooseOverload, warnIfGlobal } from './invoke';
+import { chooseOverload, globalBuiltinMessage } from './invoke';
 import { callRemembering } from './memo';
 
 /** Code that evaluates a call's arguments straight into the callee's parameters, if their shape allows it. */
@@ -48,8 +49,7 @@ function directBuiltinCall(callee: BuiltinCallable, args: PreparedArguments, sit
 
 class BuiltinSite {
   private readonly isDeprecated: boolean;
-  /** The stretch of evaluation in which the deprecation was last reported. */
-  private warnedIn: object | undefined = undefined;
+  private warning: Warning | undefined = undefined;
 
   constructor(
     private readonly callee: BuiltinCallable,
@@ -74,11 +74,9 @@ class BuiltinSite {
   private warn(frame: Frame): void {
     const { run } = frame;
     if (run.ignoresGlobalBuiltins) return;
-    if (this.warnedIn === run.stretch) run.observations++;
-    else {
-      warnIfGlobal(this.callee, frame, this.site);
-      this.warnedIn = run.stretch;
-    }
+    const { scope, span } = this.site;
+    this.warning ??= new Warning(globalBuiltinMessage(this.callee, span), scope.source.isDependency);
+    run.raise(this.warning, frame);
   }
 }
 

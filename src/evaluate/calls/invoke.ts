@@ -8,6 +8,7 @@ import type { Value } from '../../value/value';
 import { formats } from '../expressions/formats';
 import { withoutSlash } from '../expressions/slash';
 import type { Frame } from '../frame';
+import type { Message } from '../messages/message-log';
 import type { Arguments } from './arguments';
 import { accepts, againstDeclaration, bind, checkKeywordsRead, mismatch, type Names } from './binding';
 import { contextFor, type Site } from './builtin-call';
@@ -139,10 +140,14 @@ export function chooseOverload(callee: BuiltinCallable, count: number, names: Na
   return nearest;
 }
 
-export function warnIfGlobal({ definition }: BuiltinCallable, frame: Frame, { scope, span }: Site): void {
-  if (definition.replacement === undefined) return;
-  const message = (): string =>
+function warnIfGlobal(callee: BuiltinCallable, frame: Frame, { scope, span }: Site): void {
+  if (callee.definition.replacement === undefined) return;
+  frame.run.warn(frame, scope.source, 'global-builtin', () => globalBuiltinMessage(callee, span).text, span);
+}
+
+export function globalBuiltinMessage({ definition }: BuiltinCallable, span: Span): Message {
+  const text =
     `The global function ${definition.name} is deprecated and will be removed in Sass 3.\n` +
     `Use ${definition.replacement} instead.`;
-  frame.run.warn(frame, scope.source, 'global-builtin', message, span);
+  return { kind: 'compiler', text, span, deprecation: 'global-builtin', details: undefined };
 }

@@ -4,16 +4,15 @@ import type { CallableKind } from '../modules/members';
 import type { Place } from '../scope';
 import type { Callable } from './callable';
 
-/** The function or mixin that some stylesheet defines under a name without a namespace. */
-export function findDefined(
+/** The function or mixin that a scope around the running code defines, or gets from a nested import. */
+export function findInScopes(
   frame: Frame,
   places: readonly Place[],
   kind: CallableKind,
   name: string,
 ): Callable | undefined {
-  return (
-    findLocalCallable(frame, places, kind, name) ??
-    findNestedForward(frame, places, kind, name) ??
-    frame.env.find(kind, name)
-  );
+  const local = findLocalCallable(frame, places, kind, name);
+  if (local !== undefined) return local;
+  const forwarded = findNestedForward(frame, places, kind, name);
+  return forwarded && frame.run.read(forwarded);
 }

@@ -5,6 +5,7 @@ import type { Value } from '../../value/value';
 import type { Evaluation } from '../evaluation';
 import type { Frame } from '../frame';
 import { isSameValue } from '../same-value';
+import type { Dependencies } from '../tracking';
 import type { UserCallable } from './callable';
 import { runBody } from './run-body';
 
@@ -15,8 +16,7 @@ interface Entry {
   readonly args: readonly (Value | undefined)[];
   readonly result: Value;
   readonly epoch: number;
-  /** Set if the call told the journal something, which a later stretch would have to hear again. */
-  readonly stretch: object | undefined;
+  readonly dependencies: Dependencies | undefined;
   /** The work that a hit saves. */
   readonly work: number;
   readonly next: Entry | undefined;
@@ -91,24 +91,25 @@ export function callRemembering(
   const count = callee.body.parameterCount;
   const hash = memo.hash(slots, count);
   const first = memo.entries.get(hash);
-  const epoch = run.memoEpoch;
+  const { epoch } = run;
   let chainLength = 0;
   for (let entry = first; entry !== undefined && entry.epoch === epoch; entry = entry.next) {
     chainLength++;
-    if ((entry.stretch !== undefined && entry.stretch !== run.stretch) || !areSame(entry.args, slots)) continue;
-    if (entry.stretch !== undefined) run.observations++;
+    if (!areSame(entry.args, slots)) continue;
+    if (entry.dependencies !== undefined) run.repeat(entry.dependencies, frame, span);
     memo.credit += entry.work;
     return entry.result;
   }
 
   const args = slots.slice(0, count) as Value[];
-  const { effects, observations, work } = run;
+  const { effects, work } = run;
+  const watched = run.watch(frame);
   const result = runBody(callee, slots, undefined, needsDefaults, undefined, frame, span) as Value;
+  const dependencies = run.unwatch(watched);
   memo.credit--;
   if (run.effects === effects && memo.entries.size < maxEntries) {
-    const stretch = run.observations === observations ? undefined : run.stretch;
     const next = chainLength > 0 && chainLength < maxChainLength ? first : undefined;
-    memo.entries.set(hash, { args, result, epoch, stretch, work: run.work - work, next });
+    memo.entries.set(hash, { args, result, epoch, dependencies, work: run.work - work, next });
   }
   return result;
 }
@@ -116,7 +117,7 @@ export function callRemembering(
 function startMemo(callee: UserCallable, run: Evaluation): Memo {
   const memo = new Memo(callee);
   // A local function also reads the locals around it.
-  if (callee.outer !== undefined) memo.credit = 0;
+  if (callee.outer !== undefined || !run.services.remembersCalls) memo.credit = 0;
   callee.memo = memo;
   run.memos.push(memo);
   return memo;

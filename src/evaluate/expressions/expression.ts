@@ -5,7 +5,6 @@ import { sassNull } from '../../value/singletons';
 import { SassString } from '../../value/string';
 import type { Value } from '../../value/value';
 import type { Evaluator } from '../frame';
-import { prepareSupportsCondition } from '../rules/supports';
 import type { Scope } from '../scope';
 import { prepareList, prepareMap } from './collections';
 import { constantValue } from './constant';
@@ -15,6 +14,7 @@ import { prepareStringText, type TextEvaluator } from './interpolation';
 import { prepareLegacyIf } from './legacy-if';
 import { prepareBinary, prepareUnary } from './operations';
 import { prepareInterpolatedFunction } from './plain-function';
+import { prepareSupportsCondition } from './supports-condition';
 import { prepareVariable } from './variable';
 
 /** Turns an expression into the code that evaluates it. */
@@ -76,7 +76,7 @@ function prepareString(text: TextEvaluator, quoted: boolean): Evaluator {
 }
 
 const parentSelector: Evaluator = ({ run }) => {
-  run.effects++;
+  run.markContextual();
   const rule = run.css.enclosingRule;
   return rule === undefined ? sassNull : rule.selector.toValue();
 };

@@ -22,7 +22,7 @@ import {
 } from '../../value/operators';
 import { isTruthy, sassFalse, sassTrue } from '../../value/singletons';
 import type { Value } from '../../value/value';
-import { findDefined } from '../calls/lookup';
+import { findInScopes } from '../calls/lookup';
 import type { Evaluator, Frame } from '../frame';
 import type { Scope } from '../scope';
 import { failing, prepareExpression } from './expression';
@@ -126,7 +126,8 @@ function prepareAllowsSlash(operand: Expression, scope: Scope): (frame: Frame) =
   const { name, namespace } = operand;
   if (namespace !== undefined || calculationFunction(name.toLowerCase())?.isLegacy !== false) return () => false;
   const places = scope.placesOf('function', name);
-  return (frame) => findDefined(frame, places, 'function', name) === undefined;
+  return (frame) =>
+    (findInScopes(frame, places, 'function', name) ?? frame.env.read(frame.run, 'function', name)) === undefined;
 }
 
 export function prepareUnary({ operator, operand, span }: UnaryExpression, scope: Scope): Evaluator {

@@ -1,9 +1,10 @@
 import { ScriptError } from '../../source/errors';
 import type { Span } from '../../source/span';
 import type { ForwardRule } from '../../syntax/tree/statements';
+import type { Tracker } from '../tracking';
 import { Forwards } from './forwards';
 import type { Globals } from './globals';
-import { type Cell, emptyTable, type MemberKind, type MemberTypes, overlay } from './members';
+import { type Cell, emptyTable, type MemberKind, type MemberTypes, memberKinds, overlay } from './members';
 import type { Module } from './module';
 
 export interface Use {
@@ -22,11 +23,10 @@ export class Environment {
 
   constructor(readonly globals: Globals) {}
 
-  use(module: Module, namespace: string | undefined, span: Span): void {
+  use(run: Tracker, module: Module, namespace: string | undefined, span: Span): void {
     if (namespace === undefined) {
-      this.checkNoVariableClash(module);
+      checkNoVariableClash(this, run, module);
       if (!this.unqualified.some((use) => use.module === module)) this.unqualified.push({ module, span });
-      this.globals.version++;
     } else {
       const original = this.namespaces.get(namespace);
       if (original !== undefined) {
@@ -40,18 +40,34 @@ export class Environment {
     this.upstream.push(module);
   }
 
+  /** Stands in for a later environment in which every name means the same. */
+  takeOver({ namespaces, unqualified, forwards, upstream }: Environment): void {
+    Object.assign(this, { namespaces, unqualified, forwards, upstream });
+  }
+
   forward(module: Module, rule: ForwardRule): void {
     this.forwards.add(module, rule);
     this.upstream.push(module);
   }
 
   /** Makes what an imported stylesheet forwards visible at the top level, in place of members of the same names. */
-  importForwards(forwards: Forwards): void {
-    if (forwards.table === undefined) return;
+  importForwards(run: Tracker, forwards: Forwards, span: Span): void {
+    const { table } = forwards;
+    if (table === undefined) return;
     const { globals } = this;
     globals.imported ??= emptyTable();
-    overlay(globals.imported, forwards.table);
-    globals.hide(forwards.table);
+    overlay(globals.imported, table);
+    run.write(globals.imports, [...(run.read(globals.imports) ?? []), ...forwards.rules], span);
+    let hidesAny = false;
+    for (const kind of memberKinds) {
+      for (const name of table[kind].keys()) {
+        const own: Cell<unknown> | undefined = globals.cells[kind].get(name);
+        if (own === undefined || run.read(own) === undefined) continue;
+        run.write(own, undefined, span);
+        hidesAny = true;
+      }
+    }
+    if (hidesAny) globals.defined = globals.defined.filter(({ value }) => value !== undefined);
     this.forwards.adopt(forwards);
   }
 
@@ -61,49 +77,65 @@ export class Environment {
     return use.module;
   }
 
-  find<Kind extends MemberKind>(kind: Kind, name: string, namespace?: string): MemberTypes[Kind] | undefined {
-    if (namespace !== undefined) return this.moduleAt(namespace).find(kind, name);
-    const { own, imported } = this.globals;
-    return own[kind].get(name) ?? imported?.[kind].get(name) ?? this.findUnqualified(kind, name)?.find(kind, name);
+  /** What a name without a namespace means. */
+  read<Kind extends MemberKind>(run: Tracker, kind: Kind, name: string): MemberTypes[Kind] | undefined {
+    const own = run.read(this.globals.cell(kind, name));
+    if (own !== undefined) return own;
+    const borrowed = this.findBorrowed(run, kind, name);
+    return borrowed && run.read(borrowed);
   }
 
-  /** The existing variable that a top-level or `!global` assignment reaches. */
-  variableToAssign(name: string): Cell | undefined {
-    const { own, imported } = this.globals;
-    return (
-      own.variable.get(name) ??
-      imported?.variable.get(name) ??
-      this.findUnqualified('variable', name)?.variableToAssign(name)
-    );
+  /** The member of another module that a name means unless this one has its own. */
+  findBorrowed<Kind extends MemberKind>(run: Tracker, kind: Kind, name: string): Cell<MemberTypes[Kind]> | undefined {
+    return findImported(this, run, kind, name) ?? findUnqualified(this, kind, name)?.find(kind, name);
   }
 
-  /** The one module used `as *` that has this member. */
-  private findUnqualified(kind: MemberKind, name: string): Module | undefined {
-    let found: Module | undefined;
-    for (let i = 0; i < this.unqualified.length; i++) {
-      const { module } = this.unqualified[i];
-      const member = module.find(kind, name);
-      if (member === undefined) continue;
-      if (found === undefined) found = module;
-      else if (found.find(kind, name) !== member) throw this.ambiguity(kind, name);
-    }
-    return found;
+  /** The variable that a top-level or `!global` assignment reaches, which may be new. */
+  variableToAssign(run: Tracker, name: string): Cell {
+    const own = this.globals.cell('variable', name);
+    const imported = findImported(this, run, 'variable', name);
+    // With nothing to borrow, the assignment does not depend on what the variable held.
+    if (imported === undefined && !this.unqualified.some(({ module }) => module.find('variable', name))) return own;
+    if (run.read(own) !== undefined) return own;
+    return imported ?? (findUnqualified(this, 'variable', name)?.variableToAssign(name) as Cell);
   }
+}
 
-  private ambiguity(kind: MemberKind, name: string): ScriptError {
-    return new ScriptError(`This ${kind} is available from multiple global modules.`, undefined, {
-      label: `${kind} use`,
-      secondary: this.unqualified
-        .filter(({ module }) => module.find(kind, name) !== undefined)
-        .map(({ span }) => ({ span, label: `includes ${kind}` })),
-    });
+function findImported<Kind extends MemberKind>(
+  env: Environment,
+  run: Tracker,
+  kind: Kind,
+  name: string,
+): Cell<MemberTypes[Kind]> | undefined {
+  return run.read(env.globals.imports) && env.globals.imported?.[kind].get(name);
+}
+
+/** The one module used `as *` that has this member. */
+function findUnqualified(env: Environment, kind: MemberKind, name: string): Module | undefined {
+  let found: Module | undefined;
+  for (let i = 0; i < env.unqualified.length; i++) {
+    const { module } = env.unqualified[i];
+    const member = module.find(kind, name);
+    if (member === undefined) continue;
+    if (found === undefined) found = module;
+    else if (found.find(kind, name) !== member) throw ambiguity(env, kind, name);
   }
+  return found;
+}
 
-  private checkNoVariableClash(module: Module): void {
-    for (const name of this.globals.own.variable.keys()) {
-      if (module.find('variable', name) !== undefined) {
-        throw new ScriptError(`This module and the new module both define a variable named "$${name}".`);
-      }
+function ambiguity(env: Environment, kind: MemberKind, name: string): ScriptError {
+  return new ScriptError(`This ${kind} is available from multiple global modules.`, undefined, {
+    label: `${kind} use`,
+    secondary: env.unqualified
+      .filter(({ module }) => module.find(kind, name) !== undefined)
+      .map(({ span }) => ({ span, label: `includes ${kind}` })),
+  });
+}
+
+function checkNoVariableClash(env: Environment, run: Tracker, module: Module): void {
+  for (const { name } of run.variablesOf(env.globals)) {
+    if (module.find('variable', name) !== undefined) {
+      throw new ScriptError(`This module and the new module both define a variable named "$${name}".`);
     }
   }
 }

@@ -13,7 +13,7 @@ import {
 } from './members';
 import type { Module } from './module';
 
-interface Forward {
+export interface Forward {
   readonly module: Module;
   readonly rule: ForwardRule;
 }
@@ -32,32 +32,29 @@ function withoutPrefix(rule: ForwardRule, name: string): string | undefined {
 
 /** What a stylesheet forwards, as one flat table. A lone plain `@forward` shares the table of its module. */
 export class Forwards {
+  table: MemberTable | undefined = undefined;
+  readonly rules: Forward[] = [];
   private ownsTable = false;
-
-  constructor(
-    public table: MemberTable | undefined = undefined,
-    private readonly forwards: Forward[] = [],
-  ) {}
 
   add(module: Module, rule: ForwardRule): void {
     const added = throughRule(module.exports, rule);
     if (this.table === undefined) this.table = added;
     else for (const kind of memberKinds) this.merge(added, kind);
-    this.forwards.push({ module, rule });
+    this.rules.push({ module, rule });
   }
 
   /** Takes over what an imported stylesheet forwards, which hides earlier members of the same names. */
   adopt(imported: Forwards): void {
     if (imported.table === undefined) return;
     overlay(this.writableTable(), imported.table);
-    this.forwards.push(...imported.forwards);
+    for (const forward of imported.rules) this.rules.push(forward);
   }
 
   /** The variable that an assignment to `name` reaches: the one furthest upstream, even if it is shadowed. */
   variableToAssign(name: string): Cell | undefined {
     if (!this.table?.variable.has(name)) return undefined;
-    for (let i = this.forwards.length - 1; i >= 0; i--) {
-      const { module, rule } = this.forwards[i];
+    for (let i = this.rules.length - 1; i >= 0; i--) {
+      const { module, rule } = this.rules[i];
       const inner = isShown(rule, 'variable', name) ? withoutPrefix(rule, name) : undefined;
       const cell = inner === undefined ? undefined : module.variableToAssign(inner);
       if (cell !== undefined) return cell;
@@ -66,15 +63,10 @@ export class Forwards {
   }
 
   isConfigurable(name: string): boolean {
-    return this.forwards.some(({ module, rule }) => {
+    return this.rules.some(({ module, rule }) => {
       const inner = isShown(rule, 'variable', name) ? withoutPrefix(rule, name) : undefined;
       return inner !== undefined && module.isConfigurable(inner);
     });
-  }
-
-  copy(): Forwards {
-    this.ownsTable = false;
-    return new Forwards(this.table, this.forwards.slice());
   }
 
   private merge(added: MemberTable, kind: MemberKind): void {
@@ -95,7 +87,7 @@ export class Forwards {
   }
 
   private conflict(kind: MemberKind, name: string): ScriptError {
-    const original = this.forwards.find(({ module, rule }) => throughRule(module.exports, rule)[kind].has(name));
+    const original = this.rules.find(({ module, rule }) => throughRule(module.exports, rule)[kind].has(name));
     return new ScriptError(`Two forwarded modules both define a ${kind} named ${displayName(kind, name)}.`, undefined, {
       label: 'new @forward',
       secondary: original && [{ span: original.rule.span, label: 'original @forward' }],

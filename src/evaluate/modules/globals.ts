@@ -1,44 +1,42 @@
-import { copyTable, emptyTable, type MemberKind, type MemberTable, type MemberTypes, subtract } from './members';
+import type { ModuleCss } from '../output/module-css';
+import type { Forward } from './forwards';
+import { Cell, emptyTable, type MemberKind, type MemberTable, type MemberTypes } from './members';
 
 /** The top-level members of one module, which it shares with the stylesheets that it imports. */
 export class Globals {
-  /** To be changed only through the methods here. */
-  own: MemberTable = emptyTable();
-  /** What imported stylesheets forward. */
+  /** A cell for each name that has been looked for here. It stays the same when the module runs again. */
+  readonly cells: MemberTable = emptyTable();
+  /** The cells that hold a member, in the order of declaration. */
+  defined: Cell<unknown>[] = [];
+  /** The `@forward` rules of imported stylesheets, and the members that they bring. */
+  readonly imports = new Cell<readonly Forward[]>('imports', '', this);
   imported: MemberTable | undefined = undefined;
-  /** The variables declared with `!default` at the top level. */
-  configurable = new Set<string>();
-  /** Grows whenever a name may have come to mean something else, so that sites look it up again. */
-  version = 0;
-  /** Whether a site has looked for a variable that is not its own, which is all that a new one could hide. */
-  hasBorrowedVariable = false;
-  /** Whether a function of it has looked up another, so that defining one may change a remembered result. */
-  hasRunFunction = false;
+  /** Empty unless the module has finished, and it or something upstream has CSS. */
+  readonly css = new Cell<ModuleCss>('css', '', this);
   /** Whether the module has finished loading. From then on, compilations may share it. */
   isSealed = false;
-  private isShared = false;
+  /** Counts the runs of the module. */
+  generation = 1;
 
-  define<Kind extends MemberKind>(kind: Kind, name: string, member: MemberTypes[Kind]): void {
-    this.writable()[kind].set(name, member);
-    if (kind !== 'variable' || this.hasBorrowedVariable) this.version++;
+  cell<Kind extends MemberKind>(kind: Kind, name: string): Cell<MemberTypes[Kind]> {
+    const cells: Map<string, Cell<MemberTypes[Kind]>> = this.cells[kind];
+    let cell = cells.get(name);
+    if (cell === undefined) {
+      cell = new Cell(kind, name, this);
+      cells.set(name, cell);
+    }
+    return cell;
   }
 
-  /** Removes the members with the names that `table` has. */
-  hide(table: MemberTable): void {
-    subtract(this.writable(), table);
-    this.version++;
-  }
-
-  /** Takes `table` as its members, to be copied if they ever change. */
-  share(table: MemberTable): void {
-    this.own = table;
-    this.isShared = true;
-    this.version++;
-  }
-
-  private writable(): MemberTable {
-    if (this.isShared) this.own = copyTable(this.own);
-    this.isShared = false;
-    return this.own;
+  /** Empties every cell, for another run of the module. */
+  reset(): void {
+    const { defined } = this;
+    for (let i = 0; i < defined.length; i++) defined[i].clear();
+    this.defined = [];
+    this.imports.clear();
+    this.imported = undefined;
+    this.css.clear();
+    this.isSealed = false;
+    this.generation++;
   }
 }

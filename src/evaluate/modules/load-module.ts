@@ -1,8 +1,8 @@
-import type { LoadedStylesheet, Origin } from '../../load/loaded-stylesheet';
+import type { LoadedStylesheet } from '../../load/loaded-stylesheet';
 import { SassError, ScriptError } from '../../source/errors';
 import type { LabelledSpan, Span } from '../../source/span';
 import type { Site } from '../calls/builtin-call';
-import type { Evaluation, LoadedModule } from '../evaluation';
+import type { LoadedModule } from '../evaluation';
 import type { Frame } from '../frame';
 import { CssBuilder } from '../output/css-builder';
 import { ModuleCss } from '../output/module-css';
@@ -39,8 +39,8 @@ export function loadModule(
   if (run.active.has(key))
     throw moduleLoop(run.active.get(key), isRule ? 'this module' : run.services.loader.paths.prettyUrl(key), span);
   const known = run.modules.get(key);
-  const configured = configuration.unused().map(([name]) => name);
-  if (known !== undefined && isReconfigured(known, configuration.source, configured)) {
+  const offered = configuration.unused();
+  if (known !== undefined && isReconfigured(known, configuration.source, offered)) {
     throw alreadyLoaded(
       known,
       isRule ? 'This module' : run.services.loader.paths.prettyUrl(key),
@@ -49,27 +49,23 @@ export function loadModule(
     );
   }
 
-  const module = known?.module ?? obtain(source, configuration, member, frame, span);
-  if (known === undefined) run.modules.set(key, { module, configuredBy: configuration.source, span });
-  const { css } = run;
-  const orderMatters = isRule && css.root.children.length > 0 && module.css?.isAnywhere === true;
-  if (orderMatters && known === undefined) css.placeCommentsBefore(module);
-  run.journal?.noteModule(
-    {
-      url,
-      from: scope.source,
-      source,
-      module,
-      member,
-      configuredBy: configuration.source,
-      configured,
-      wasFirst: known === undefined,
-      orderMatters,
-      dropsComments: run.dropsComments,
-    },
+  const { recorder, css } = run;
+  recorder?.startLoad();
+  const wasFirst = known === undefined;
+  const configuredBy = configuration.source;
+  const module =
+    known?.module ??
+    recorder?.reuseModule(source, configuration, { member, span, caller: frame }) ??
+    evaluateModule(source, configuration, member, frame, span);
+  if (wasFirst) run.modules.set(key, { module, configuredBy, span });
+  const followsComments = isRule && css.root.children.length > 0;
+  recorder?.finishLoad(
+    { url, from: scope.source, source, module, member, configuredBy, offered, wasFirst, followsComments },
     frame,
     span,
   );
+  const following = wasFirst && followsComments ? run.read(module.css) : undefined;
+  if (following !== undefined) css.placeCommentsBefore(following);
   return module;
 }
 
@@ -77,10 +73,10 @@ export function loadModule(
 export function isReconfigured(
   known: LoadedModule,
   source: ConfigurationSource | undefined,
-  names: readonly string[],
+  offered: readonly (readonly [name: string, ...rest: unknown[]])[],
 ): boolean {
   return (
-    source !== undefined && source !== known.configuredBy && names.some((name) => known.module.isConfigurable(name))
+    source !== undefined && source !== known.configuredBy && offered.some(([name]) => known.module.isConfigurable(name))
   );
 }
 
@@ -92,8 +88,8 @@ export function findStylesheet(
   { span, scope }: Site,
 ): LoadedStylesheet {
   const { run } = frame;
-  run.effects++;
-  const origin = originOf(scope.source, run);
+  run.markContextual();
+  const origin = run.services.locator.originOf(scope.source);
   let source: LoadedStylesheet | undefined;
   try {
     source = run.services.loader.load(url, origin, forImport);
@@ -103,17 +99,14 @@ export function findStylesheet(
   if (source === undefined) throw new SassError("Can't find stylesheet to import.", span);
   if (run.services.loader.isImplicitLoad(url, origin, source)) {
     const message = 'Loading from the working directory without a load path is deprecated.\nAdd it with --load-path.';
+    // Whether this is said depends on the entry file.
+    run.markUnrepeatable();
     run.warn(frame.inside(member, span), scope.source, 'fs-importer-cwd', message, span);
   }
   return source;
 }
 
-/** Code that an earlier entry file shares with this one loads as this one does. */
-export function originOf(source: LoadedStylesheet, run: Evaluation): Origin {
-  return run.services.locator.isEntry(source.stylesheet.file) ? run.services.entry : source;
-}
-
-function obtain(
+function evaluateModule(
   source: LoadedStylesheet,
   configuration: Configuration,
   member: string,
@@ -121,22 +114,21 @@ function obtain(
   span: Span,
 ): Module {
   const { run } = caller;
-  const reused = run.journal?.reuseModule(source, configuration, { member, span, caller }, run);
-  if (reused !== undefined) return reused;
-
   const { css: outerCss, configuration: outerConfiguration } = run;
-  const env = new Environment(new Globals());
+  run.css = new CssBuilder();
+  run.configuration = configuration;
+  const globals = run.recorder?.startModule(source, caller.depth + 1) ?? new Globals();
+  const env = new Environment(globals);
   const program = Program.of(source, run);
   const frame = program.frame(run, env, member, span, caller);
   frame.checkDepth();
-  run.css = new CssBuilder();
-  run.configuration = configuration;
   run.active.set(source.url, span);
-  run.journal?.begin(source, configuration, frame);
   program.run(frame);
-  const module = new Module(source.url as string, env.globals, env.forwards, finishedCss(frame));
-  env.globals.isSealed = true;
-  run.journal?.endModule(module);
+  const css = finishedCss(frame);
+  if (css.isAnywhere) run.write(globals.css, css, span);
+  globals.isSealed = true;
+  const evaluated = new Module(source.url as string, globals, env.forwards);
+  const module = run.recorder?.finishModule(evaluated) ?? evaluated;
   run.active.delete(source.url);
   run.css = outerCss;
   run.configuration = outerConfiguration;
@@ -144,8 +136,19 @@ function obtain(
 }
 
 /** The CSS of the module whose top level has just run in `frame`. */
-export function finishedCss({ run: { css }, env }: Frame): ModuleCss {
-  return new ModuleCss(css.root.children, css.events, css.extendCount > 0, env.upstream, css.commentsBefore);
+export function finishedCss(frame: Frame): ModuleCss {
+  const { root, events, extendCount, commentsBefore } = frame.run.css;
+  return new ModuleCss(root.takeChildren(), events, extendCount > 0, upstreamCss(frame), commentsBefore);
+}
+
+/** The CSS of the modules that the stylesheet running in `frame` uses or forwards, each once. */
+export function upstreamCss({ run, env }: Frame): ModuleCss[] {
+  const withCss: ModuleCss[] = [];
+  for (const module of env.upstream) {
+    const css = run.read(module.css);
+    if (css !== undefined) withCss.push(css);
+  }
+  return withCss.length > 1 ? [...new Set(withCss)] : withCss;
 }
 
 function moduleLoop(original: Span | undefined, which: string, span: Span): SassError {

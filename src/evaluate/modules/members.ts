@@ -1,34 +1,69 @@
 import type { Span } from '../../source/span';
 import type { Value } from '../../value/value';
 import type { Callable } from '../calls/callable';
+import type { Globals } from './globals';
 
-/** A variable that is found by name. A site that reads it looks it up once and keeps the cell. */
-export class Cell {
-  /** When it was first assigned after its module had loaded, by the journal's clock; 0 if it never was. */
-  volatileSince = 0;
-  /** The stretch of evaluation whose record already notes a read of it. */
-  readIn: object | undefined = undefined;
+/** Larger than the numbers of `Tracker`, so that it passes over a cell that never changes. */
+const always = 2 ** 30 - 1;
+
+/**
+ * The place of one member, which is empty while there is none. Sites look it up once and keep it. Evaluation goes
+ * through `Tracker.read` and `Tracker.write`, to which the numbers here belong.
+ */
+export class Cell<Content = Value> {
+  value: Content | undefined = undefined;
+  /** Where the value was written, for source maps. */
+  origin: Span = undefined as never;
+  /** The `Globals.generation` in which a top-level `!default` declared it. */
+  configurableIn = 0;
+  seenIn: number;
+  notedIn = 0;
+  writtenIn = 0;
   /** Whether a remembered function result may depend on it. */
   isReadByFunction = false;
 
   constructor(
-    public value: Value,
-    /** Where the value was written, for source maps. */
-    public origin: Span,
-    /** Sealed once the module that has this variable has loaded. */
-    readonly owner: { readonly isSealed: boolean },
-  ) {}
+    /** A module also keeps its CSS and its imported `@forward` rules in cells. */
+    readonly kind: MemberKind | 'css' | 'imports',
+    readonly name: string,
+    readonly owner: Globals | 'builtin' | 'local',
+  ) {
+    this.seenIn = owner === 'builtin' ? always : 0;
+  }
+
+  /** A member that no module of a stylesheet owns. */
+  static of<Content>(kind: MemberKind, name: string, owner: 'builtin' | 'local', value: Content): Cell<Content> {
+    const cell = new Cell<Content>(kind, name, owner);
+    cell.value = value;
+    return cell;
+  }
+
+  /** Whether its module lists it among those that are defined while it has a value. */
+  get isListed(): boolean {
+    return typeof this.owner === 'object' && this.name !== '';
+  }
+
+  set(value: Content | undefined, origin: Span): void {
+    if (this.value === undefined && this.isListed) (this.owner as Globals).defined.push(this);
+    this.value = value;
+    this.origin = origin;
+  }
+
+  clear(): void {
+    this.value = undefined;
+    this.origin = undefined as never;
+  }
 }
 
 export interface MemberTypes {
-  variable: Cell;
+  variable: Value;
   function: Callable;
   mixin: Callable;
 }
 
 export type MemberKind = keyof MemberTypes;
 export type CallableKind = 'function' | 'mixin';
-export type MemberTable = { [Kind in MemberKind]: Map<string, MemberTypes[Kind]> };
+export type MemberTable = { [Kind in MemberKind]: Map<string, Cell<MemberTypes[Kind]>> };
 
 export const memberKinds: readonly MemberKind[] = ['variable', 'function', 'mixin'];
 

@@ -1,32 +1,24 @@
 import { toIdentifier } from '../../source/identifiers';
 import { isPrivateName } from '../../syntax/member-names';
 import type { ModuleCss } from '../output/module-css';
-import type { ModuleRecord } from '../reuse/records';
 import type { Forwards } from './forwards';
 import type { Globals } from './globals';
-import {
-  type Cell,
-  copyTable,
-  emptyTable,
-  type MemberKind,
-  type MemberTable,
-  type MemberTypes,
-  memberKinds,
-} from './members';
+import { type Cell, copyTable, emptyTable, type MemberKind, type MemberTable, type MemberTypes } from './members';
 
 /** A stylesheet that has finished loading, or a built-in module. Only the values of its variables still change. */
 export class Module {
-  /** How it came to be, if a later compilation may take it over. */
-  record: ModuleRecord | undefined = undefined;
   private cachedExports: MemberTable | undefined = undefined;
 
   constructor(
     readonly url: string,
-    private readonly globals: Globals,
-    private readonly forwards: Forwards,
-    /** Undefined for a built-in module. */
-    readonly css: ModuleCss | undefined,
+    readonly globals: Globals,
+    readonly forwards: Forwards,
   ) {}
+
+  /** Empty if neither it nor anything upstream has CSS. */
+  get css(): Cell<ModuleCss> {
+    return this.globals.css;
+  }
 
   /** The namespace that a `@use` of it would have by default, if that is an identifier. */
   get name(): string | undefined {
@@ -41,10 +33,9 @@ export class Module {
     return this.cachedExports;
   }
 
-  find<Kind extends MemberKind>(kind: Kind, name: string): MemberTypes[Kind] | undefined {
-    return (
-      (isPrivateName(name) ? undefined : this.globals.own[kind].get(name)) ?? this.forwards.table?.[kind].get(name)
-    );
+  find<Kind extends MemberKind>(kind: Kind, name: string): Cell<MemberTypes[Kind]> | undefined {
+    const own = isPrivateName(name) ? undefined : this.globals.cells[kind].get(name);
+    return own?.value === undefined ? this.forwards.table?.[kind].get(name) : own;
   }
 
   variableToAssign(name: string): Cell | undefined {
@@ -53,19 +44,18 @@ export class Module {
 
   /** Whether a configuration of `name` would have changed how it loaded. */
   isConfigurable(name: string): boolean {
-    return this.globals.configurable.has(name) || this.forwards.isConfigurable(name);
+    const { cells, generation } = this.globals;
+    return cells.variable.get(name)?.configurableIn === generation || this.forwards.isConfigurable(name);
   }
 
   private mergeExports(): MemberTable {
-    const { own } = this.globals;
+    const { defined } = this.globals;
     const forwarded = this.forwards.table;
-    if (forwarded !== undefined && memberKinds.every((kind) => own[kind].size === 0)) return forwarded;
+    if (forwarded !== undefined && defined.length === 0) return forwarded;
     const table = forwarded === undefined ? emptyTable() : copyTable(forwarded);
-    for (const kind of memberKinds) {
-      const members: Map<string, unknown> = table[kind];
-      own[kind].forEach((member, name) => {
-        if (!isPrivateName(name)) members.set(name, member);
-      });
+    for (const cell of defined) {
+      const members: Map<string, unknown> = table[cell.kind as MemberKind];
+      if (!isPrivateName(cell.name)) members.set(cell.name, cell);
     }
     return table;
   }

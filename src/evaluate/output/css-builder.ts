@@ -5,7 +5,7 @@ import type { ExtensionEvent } from '../../selector/extension/events';
 import { SassError } from '../../source/errors';
 import { limitMessage, limits } from '../../source/limits';
 import type { Frame, Step } from '../frame';
-import type { Module } from '../modules/module';
+import type { ModuleCss } from './module-css';
 
 /** The media queries in force. */
 export class MediaScope {
@@ -42,7 +42,7 @@ export class CssBuilder {
   events: ExtensionEvent<CssStyleRule>[] = [];
   extendCount = 0;
   /** The comments that stood before the rule that first loaded a module, and so come before its CSS. */
-  commentsBefore: ReadonlyMap<Module, readonly CssNode[]> | undefined = undefined;
+  commentsBefore: Map<ModuleCss, readonly CssNode[]> | undefined = undefined;
   nodeCount = 0;
 
   /** The style rule that declarations belong to. */
@@ -121,12 +121,13 @@ export class CssBuilder {
   }
 
   /** Moves the comments so far ahead of the CSS of `module`. */
-  placeCommentsBefore(module: Module): void {
-    this.commentsBefore = new Map(this.commentsBefore).set(module, this.root.children);
-    this.root.children = [];
+  placeCommentsBefore(module: ModuleCss): void {
+    this.commentsBefore ??= new Map();
+    this.commentsBefore.set(module, this.root.takeChildren());
   }
 
-  private count(node: CssNode): void {
+  /** Fails if the node is one too many. */
+  count(node: CssNode): void {
     if (++this.nodeCount > limits.outputNodes) {
       throw new SassError(limitMessage('Number of rules and declarations', limits.outputNodes), node.span);
     }

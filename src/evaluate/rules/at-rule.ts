@@ -1,5 +1,5 @@
 import { CssAtRule } from '../../css/nodes';
-import { trimWhitespace } from '../../source/characters';
+import { trimWhitespace, unvendor } from '../../source/characters';
 import { SassError } from '../../source/errors';
 import type { Span } from '../../source/span';
 import type { AtRule } from '../../syntax/tree/statements';
@@ -8,8 +8,6 @@ import type { Frame, Step } from '../frame';
 import type { CssBuilder } from '../output/css-builder';
 import type { Scope } from '../scope';
 import { doNothing, prepareBlock } from './block';
-
-const keyframes = /^(?:-[^-]+-)?keyframes$/;
 
 /** An at-rule that Sass gives no meaning to. */
 export function prepareAtRule(rule: AtRule, scope: Scope): Step {
@@ -44,7 +42,7 @@ export function addAtRule(rule: CssAtRule, body: Step, frame: Frame, isCopied = 
     return;
   }
   const { inKeyframes, inUnknownAtRule } = css;
-  if (keyframes.test(rule.name)) css.inKeyframes = true;
+  if (unvendor(rule.name) === 'keyframes') css.inKeyframes = true;
   else css.inUnknownAtRule = true;
   if (css.usesCssNesting) {
     css.attach(css.parent, rule);

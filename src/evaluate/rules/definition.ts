@@ -3,6 +3,7 @@ import { Body } from '../calls/body';
 import { UserCallable } from '../calls/callable';
 import type { Step } from '../frame';
 import { tableAt } from '../locals';
+import { Cell } from '../modules/members';
 import type { Scope } from '../scope';
 
 /** `@function` and `@mixin`. */
@@ -12,9 +13,7 @@ export function prepareDefinition(rule: FunctionRule | MixinRule, scope: Scope):
   const body = new Body(name, rule.parameters, rule.children, scope.callable(kind), hasContent, rule.span);
   if (scope.isTopLevel) {
     return ({ run, env }) => {
-      const { globals } = env;
-      globals.define(kind, name, new UserCallable(body, env, undefined));
-      if (kind === 'function' && globals.hasRunFunction) run.memoEpoch++;
+      run.write(env.globals.cell(kind, name), new UserCallable(body, env, undefined), rule.span);
       return undefined;
     };
   }
@@ -23,7 +22,7 @@ export function prepareDefinition(rule: FunctionRule | MixinRule, scope: Scope):
   body.prepare();
   return (frame) => {
     const callable = new UserCallable(body, frame.env, frame);
-    if (place.isTable) tableAt(frame, place).own[kind].set(name, callable);
+    if (place.isTable) tableAt(frame, place).own[kind].set(name, Cell.of(kind, name, 'local', callable));
     else frame.slots[place.slot] = callable;
     return undefined;
   };

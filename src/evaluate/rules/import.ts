@@ -8,7 +8,7 @@ import type { Frame, Step } from '../frame';
 import { tableAt, visibleVariables } from '../locals';
 import { Configuration, ConfiguredValue } from '../modules/configuration';
 import { Environment } from '../modules/environment';
-import { findStylesheet } from '../modules/load-module';
+import { findStylesheet, upstreamCss } from '../modules/load-module';
 import { overlay, subtract } from '../modules/members';
 import { copyModuleCss } from '../output/copy-css';
 import type { CssBuilder } from '../output/css-builder';
@@ -46,7 +46,7 @@ function prepareSassImport({ url, span }: SassImport, scope: Scope): Step {
       const details = original && { label: 'new load', secondary: [{ span: original, label: 'original load' }] };
       throw new SassError('This file is already being loaded.', span, details);
     }
-    run.journal?.noteImport(url, scope.source, source);
+    run.recorder?.imported({ url, from: scope.source, source });
 
     const program =
       nestedPrograms === undefined
@@ -81,23 +81,23 @@ function importWithModules(program: Program, source: LoadedStylesheet, frame: Fr
     const own = new CssRoot();
     css.root = own;
     css.parent = own;
+    css.commentsBefore = undefined;
     program.run(inner);
     css.root = root;
     css.parent = parent;
     css.commentsBefore = commentsBefore;
     try {
-      copyModuleCss(new ModuleCss([], [], false, env.upstream, undefined), inner, scope.edition);
+      copyModuleCss(new ModuleCss([], [], false, upstreamCss(inner), undefined), inner, scope.edition);
     } catch (error) {
       throw inner.traced(error, span);
     }
-    for (const node of own.children) adopt(node, css);
+    for (const node of own.takeChildren()) adopt(node, css);
   }
   run.configuration = configuration;
 
   const forwarded = env.forwards.table;
   if (forwarded === undefined) return;
-  run.memoEpoch++;
-  if (scope.isTopLevel) frame.env.importForwards(env.forwards);
+  if (scope.isTopLevel) frame.env.importForwards(run, env.forwards, span);
   else {
     const table = tableAt(frame, scope.table());
     overlay(table.forwarded, forwarded);

@@ -1,4 +1,4 @@
-import { placed, SassError } from '../../source/errors';
+import { SassError } from '../../source/errors';
 import type { Span } from '../../source/span';
 import type { ContentRule, IncludeRule } from '../../syntax/tree/statements';
 import { PreparedArguments } from '../calls/arguments';
@@ -7,10 +7,10 @@ import { Body } from '../calls/body';
 import type { Site } from '../calls/builtin-call';
 import { type Callable, UserCallable } from '../calls/callable';
 import { checkAcceptsContent, includeMixin } from '../calls/invoke';
-import { findDefined } from '../calls/lookup';
+import { findInScopes } from '../calls/lookup';
 import { runBody } from '../calls/run-body';
 import type { Frame, Step } from '../frame';
-import type { Environment } from '../modules/environment';
+import { GlobalSite } from '../modules/global-site';
 import type { Place, Scope } from '../scope';
 
 export function prepareInclude(rule: IncludeRule, scope: Scope): Step {
@@ -66,9 +66,9 @@ class Invocation implements Site {
 }
 
 class IncludeSite {
-  private env: Environment | undefined = undefined;
-  private version = 0;
-  private mixin: Callable | undefined = undefined;
+  /** The last mixin that was found fit for this rule. */
+  private checked: Callable | undefined = undefined;
+  private readonly global: GlobalSite<'mixin'>;
   private readonly places: readonly Place[];
   private readonly invocation: Invocation;
   private readonly content: Body | undefined;
@@ -78,7 +78,8 @@ class IncludeSite {
     private readonly scope: Scope,
   ) {
     const block = rule.content;
-    this.places = scope.placesOf('mixin', rule.name);
+    this.places = rule.namespace === undefined ? scope.placesOf('mixin', rule.name) : [];
+    this.global = new GlobalSite('mixin', rule.name, rule.namespace, rule.span);
     this.invocation = new Invocation(
       new PreparedArguments(rule.arguments, scope, true),
       rule.spanWithoutContent,
@@ -90,16 +91,14 @@ class IncludeSite {
   }
 
   run(frame: Frame): undefined {
-    const { env } = frame;
-    if (env !== this.env || env.globals.version !== this.version) this.link(frame);
-    const content = this.content === undefined ? undefined : new UserCallable(this.content, env, frame);
-    this.invocation.include(this.mixin as Callable, content, frame);
+    const mixin = this.find(frame);
+    if (mixin !== this.checked) this.check(mixin);
+    const content = this.content === undefined ? undefined : new UserCallable(this.content, frame.env, frame);
+    this.invocation.include(mixin, content, frame);
   }
 
-  private link(frame: Frame): void {
-    const { name, originalName, span, spanWithoutContent } = this.rule;
-    const mixin = this.find(frame);
-    if (mixin === undefined) throw new SassError('Undefined mixin.', span);
+  private check(mixin: Callable): void {
+    const { name, originalName, spanWithoutContent } = this.rule;
     if (originalName.startsWith('--') && mixin.kind === 'user' && name === mixin.name) {
       const message =
         'Sass @mixin names beginning with -- are forbidden for forward-compatibility with plain CSS mixins.';
@@ -110,22 +109,16 @@ class IncludeSite {
       );
     }
     if (this.content !== undefined) checkAcceptsContent(mixin, spanWithoutContent);
-    this.mixin = mixin;
-    // What a local name means depends on the frame, so it is looked up each time.
-    this.env = this.places.length === 0 ? frame.env : undefined;
-    this.version = frame.env.globals.version;
+    this.checked = mixin;
   }
 
-  private find(frame: Frame): Callable | undefined {
+  private find(frame: Frame): Callable {
     const { name, namespace, span } = this.rule;
-    try {
-      if (namespace !== undefined) return frame.env.find('mixin', name, namespace);
-      return (
-        findDefined(frame, this.places, 'mixin', name) ??
-        frame.run.services.library.find('mixin', name, this.scope.edition)
-      );
-    } catch (error) {
-      throw placed(error, span);
-    }
+    const mixin =
+      (this.places.length === 0 ? undefined : findInScopes(frame, this.places, 'mixin', name)) ??
+      this.global.read(frame) ??
+      (namespace === undefined ? frame.run.services.library.find('mixin', name, this.scope.edition) : undefined);
+    if (mixin === undefined) throw new SassError('Undefined mixin.', span);
+    return mixin;
   }
 }

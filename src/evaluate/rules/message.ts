@@ -18,8 +18,7 @@ export function prepareMessage({ kind, value: expression, span }: MessageRule, s
         ? (value as SassString).text
         : textAt(value, kind === 'warn' ? css : inspect, expression.span);
     const { run } = frame;
-    if (run.services.reporter.isSilent) return undefined;
-    run.effects++;
+    if (run.log.isSilent) return undefined;
     run.report({ kind, text, span, deprecation: undefined, details: undefined }, frame);
     return undefined;
   };

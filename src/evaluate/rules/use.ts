@@ -16,8 +16,7 @@ export function prepareUse(rule: UseRule, scope: Scope): Step {
         ? Configuration.empty
         : new Configuration(new Map(rule.configuration.map(({ name }, i) => [name, variables[i](frame)])), { span });
     const module = loadModule(url, configuration, '@use', frame, { span, scope });
-    frame.env.use(module, namespace, span);
-    if (namespace === undefined && frame.env.globals.hasRunFunction) frame.run.memoEpoch++;
+    frame.env.use(frame.run, module, namespace, span);
     for (const [, configured] of configuration.unused()) throw notConfigurable(configured);
     return undefined;
   };

@@ -5,11 +5,11 @@ import type { VariableDeclaration } from '../../syntax/tree/statements';
 import { sassNull } from '../../value/singletons';
 import type { Value } from '../../value/value';
 import { prepareWithoutSlash } from '../expressions/slash';
-import { GlobalSite, type OriginFinder, prepareOrigin } from '../expressions/variable';
+import { type OriginFinder, prepareOrigin } from '../expressions/variable';
 import type { Evaluator, Frame, Step } from '../frame';
-import { builtinOwner } from '../library';
 import { assignAt, findNestedForward, placeOfVariable, valueAt } from '../locals';
-import { Cell } from '../modules/members';
+import { GlobalSite } from '../modules/global-site';
+import type { Cell } from '../modules/members';
 import type { Place, Scope } from '../scope';
 
 export function prepareVariableDeclaration(declaration: VariableDeclaration, scope: Scope): Step {
@@ -18,9 +18,9 @@ export function prepareVariableDeclaration(declaration: VariableDeclaration, sco
     return topLevelAssignment(declaration, value, prepareOrigin(declaration.value, scope));
   }
   const isLocal = declaration.namespace === undefined && !declaration.isGlobal;
-  const isSet = declaration.isDefault ? prepareIsSet(declaration, scope) : undefined;
+  const hasValue = declaration.isDefault ? prepareIsSet(declaration, scope) : undefined;
   const assign = isLocal ? localAssignment(declaration, value, scope) : globalAssignment(declaration, value, scope);
-  return isSet === undefined ? assign : (frame) => (isSet(frame) ? undefined : assign(frame));
+  return hasValue === undefined ? assign : (frame) => (hasValue(frame) ? undefined : assign(frame));
 }
 
 function topLevelAssignment(
@@ -41,14 +41,16 @@ function topLevelAssignment(
 /** The first half of a top-level `!default`: applies the configuration, and tells whether there is now a value. */
 function keepsTopLevelValue(frame: Frame, name: string): boolean {
   const { run, env } = frame;
-  env.globals.configurable.add(name);
-  const configured = run.configuration.take(name);
+  const configured = run.takeConfigured(env.globals, name);
   if (configured !== undefined && configured.value !== sassNull) {
     assignGlobal(frame, name, configured.value, configured.origin);
     return true;
   }
-  const cell = env.find('variable', name);
-  return cell !== undefined && run.read(cell) !== sassNull;
+  return isSet(env.read(run, 'variable', name));
+}
+
+function isSet(value: Value | undefined): boolean {
+  return value !== undefined && value !== sassNull;
 }
 
 /** Does what `$name: null !default` does at the top level. */
@@ -61,32 +63,25 @@ export function declareIfAbsent(frame: Frame, name: string, span: Span): void {
 }
 
 function assignGlobal({ run, env }: Frame, name: string, value: Value, origin: Span): void {
-  const cell = env.variableToAssign(name);
-  if (cell !== undefined) {
-    checkAssignable(cell);
-    run.assign(cell, value, origin);
-    return;
-  }
-  env.globals.define('variable', name, new Cell(value, origin, env.globals));
-  run.effects++;
+  const cell = env.variableToAssign(run, name);
+  checkAssignable(cell);
+  run.write(cell, value, origin);
 }
 
 function checkAssignable(cell: Cell): void {
-  if (cell.owner === builtinOwner) throw new ScriptError('Cannot modify built-in variable.');
+  if (cell.owner === 'builtin') throw new ScriptError('Cannot modify built-in variable.');
 }
 
 /** Whether the variable that a `!default` declaration names has a value other than null. */
 function prepareIsSet({ name, namespace, span }: VariableDeclaration, scope: Scope): (frame: Frame) => boolean {
   if (scope.isTopLevel && namespace === undefined) return (frame) => keepsTopLevelValue(frame, name);
   const places = namespace === undefined ? scope.placesOf('variable', name) : [];
-  const global = new GlobalSite(name, namespace, span, scope.layout.kind === 'function');
+  const global = new GlobalSite('variable', name, namespace, span);
   return (frame) => {
     const place = placeOfVariable(frame, places, name);
     if (place !== undefined) return valueAt(frame, place, name) !== sassNull;
-    const cell = findNestedForward(frame, places, 'variable', name) ?? global.find(frame);
-    // That the variable does not exist yet is something that may change.
-    if (cell === undefined) frame.run.effects++;
-    return cell !== undefined && frame.run.read(cell) !== sassNull;
+    const forwarded = findNestedForward(frame, places, 'variable', name);
+    return isSet(forwarded === undefined ? global.read(frame) : frame.run.read(forwarded));
   };
 }
 
@@ -96,7 +91,7 @@ function globalAssignment(declaration: VariableDeclaration, value: Evaluator, sc
   return (frame) => {
     try {
       if (namespace === undefined) {
-        if (frame.env.find('variable', name) === undefined) reportNewGlobal(declaration, frame, scope);
+        if (frame.env.read(frame.run, 'variable', name) === undefined) reportNewGlobal(declaration, frame, scope);
         assignGlobal(frame, name, value(frame), origin(frame));
         return undefined;
       }
@@ -104,7 +99,7 @@ function globalAssignment(declaration: VariableDeclaration, value: Evaluator, sc
       const cell = frame.env.moduleAt(namespace).variableToAssign(name);
       if (cell === undefined) throw new ScriptError('Undefined variable.');
       checkAssignable(cell);
-      frame.run.assign(cell, result, origin(frame));
+      frame.run.write(cell, result, origin(frame));
       return undefined;
     } catch (error) {
       throw placed(error, span);
@@ -162,10 +157,15 @@ function searchingAssignment(
     let cell: Cell | undefined;
     if (place === undefined) {
       cell = findNestedForward(frame, places, 'variable', name);
-      if (reachesGlobals) cell ??= frame.env.globals.own.variable.get(name);
+      if (reachesGlobals) cell ??= existingGlobal(frame, name);
     }
     if (cell === undefined) assignAt(frame, place ?? fallback, name, result, source);
-    else frame.run.assign(cell, result, source);
+    else frame.run.write(cell, result, source);
     return undefined;
   };
+}
+
+function existingGlobal({ run, env }: Frame, name: string): Cell | undefined {
+  const cell = env.globals.cell('variable', name);
+  return run.read(cell) === undefined ? undefined : cell;
 }

@@ -19,7 +19,7 @@ export function resolveExtensions<Rule extends ExtendableRule>(
   modules: readonly ModuleEvents<Rule>[],
   cache?: ExtensionCache<Rule>,
 ): ReadonlyMap<Rule, SelectorList> {
-  return cache === undefined ? resolve(modules).changed : cache.get(modules, () => resolve(modules));
+  return cache === undefined ? resolve(modules).changed : cache.resolved(modules, () => resolve(modules));
 }
 
 function resolve<Rule extends ExtendableRule>(modules: readonly ModuleEvents<Rule>[]): Resolution<Rule> {
@@ -31,8 +31,8 @@ function resolve<Rule extends ExtendableRule>(modules: readonly ModuleEvents<Rul
     }
   }
   const changed = new Map<Rule, SelectorList>();
-  const lastRelevant: (ExtensionEvent<Rule> | undefined)[] = [];
-  if (targets.keys.size === 0) return { changed, targets, lastRelevant };
+  const relevant: ExtensionEvent<Rule>[][] = [];
+  if (targets.keys.size === 0) return { changed, targets, relevant };
 
   const specificities = new Map<SimpleSelector, number>();
   const budget = new WorkBudget('@extend');
@@ -44,7 +44,7 @@ function resolve<Rule extends ExtendableRule>(modules: readonly ModuleEvents<Rul
     const events = relevantEvents(module.events, targets);
     replay(events, store, selectors, unsharer);
     stores.set(module, store);
-    lastRelevant.push(events.at(-1));
+    relevant.push(events);
   }
   applyAcrossModules(modules, stores);
   for (const [rule, selector] of selectors) {
@@ -54,7 +54,7 @@ function resolve<Rule extends ExtendableRule>(modules: readonly ModuleEvents<Rul
       throw placed(error, rule.selectorSpan);
     }
   }
-  return { changed, targets, lastRelevant: lastRelevant.reverse() };
+  return { changed, targets, relevant: relevant.reverse() };
 }
 
 /** The `@extend`s, the rules around them, and the rules that mention a target. No other rule can change. */

@@ -1,7 +1,7 @@
 import type { DeprecationId } from '../../source/deprecations';
 import type { Edition } from '../../source/edition';
 import type { ErrorDetails } from '../../source/errors';
-import type { SourceFile } from '../../source/source-file';
+import type { SourceFile, Syntax } from '../../source/source-file';
 import type { Span } from '../../source/span';
 import type { Statement } from './statements';
 
@@ -17,6 +17,7 @@ export interface ParseWarning {
 
 export interface Stylesheet {
   readonly file: SourceFile;
+  readonly syntax: Syntax;
   readonly edition: Edition;
   readonly isPlainCss: boolean;
   readonly children: readonly Statement[];

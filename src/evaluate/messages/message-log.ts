@@ -17,7 +17,18 @@ export interface Message {
   readonly details: ErrorDetails | undefined;
 }
 
-export interface ReporterOptions {
+/** A `compiler` message, with the numbers by which `Tracker` knows that it has come before. */
+export class Warning {
+  seenIn = 0;
+  notedIn = 0;
+
+  constructor(
+    readonly message: Message,
+    readonly isInDependency = false,
+  ) {}
+}
+
+export interface MessageOptions {
   readonly silent?: boolean;
   readonly verbose?: boolean;
   readonly quietDeps?: boolean;
@@ -26,16 +37,18 @@ export interface ReporterOptions {
 const maxRepetitions = 5;
 
 /** Decides which messages the host sees, and sends them. */
-export class Reporter {
+export class MessageLog {
   /** How many messages have come that are said each time. A replay that fails sets it back, and the rerun stays quiet. */
   position = 0;
   private sent = 0;
-  private readonly said = new Map<string | undefined, Map<number, Set<string>>>();
+  /** By URL, place and text. */
+  private readonly warnings = new Map<string | undefined, Map<number, Map<string, Warning>>>();
+  private readonly said = new Set<Warning>();
   private readonly repetitions = new Map<DeprecationId, number>();
 
   constructor(
     private readonly host: Host,
-    private readonly options: ReporterOptions,
+    private readonly options: MessageOptions,
     private readonly policy: DeprecationPolicy,
     private readonly locator: Locator,
   ) {}
@@ -96,19 +109,31 @@ export class Reporter {
     this.reportUnplaced({ type: 'warning', message });
   }
 
-  private isNew(message: Message): boolean {
+  /** The same object for all messages with one place and text. */
+  warningFor(message: Message): Warning {
     const span = this.locator.locate(message.span);
-    let inFile = this.said.get(span.file.url);
+    let inFile = this.warnings.get(span.file.url);
     if (inFile === undefined) {
       inFile = new Map();
-      this.said.set(span.file.url, inFile);
+      this.warnings.set(span.file.url, inFile);
     }
     const place = span.start + span.end * span.file.text.length;
-    const texts = inFile.get(place);
-    if (texts === undefined) inFile.set(place, new Set<string>().add(message.text));
-    else if (texts.has(message.text)) return false;
-    else texts.add(message.text);
-    return true;
+    let byText = inFile.get(place);
+    if (byText === undefined) {
+      byText = new Map();
+      inFile.set(place, byText);
+    }
+    let warning = byText.get(message.text);
+    if (warning === undefined) {
+      warning = new Warning(message);
+      byText.set(message.text, warning);
+    }
+    return warning;
+  }
+
+  private isNew(message: Message): boolean {
+    const count = this.said.size;
+    return this.said.add(this.warningFor(message)).size > count;
   }
 }
 

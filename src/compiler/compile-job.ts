@@ -8,41 +8,45 @@ import type { Host } from '../evaluate/host';
 import { type Builtins, Library } from '../evaluate/library';
 import { Locator } from '../evaluate/locator';
 import { DeprecationPolicy, OptionsError } from '../evaluate/messages/deprecation-policy';
-import { Reporter } from '../evaluate/messages/reporter';
+import { MessageLog } from '../evaluate/messages/message-log';
 import { normalizeName } from '../evaluate/modules/members';
 import { combineCss } from '../evaluate/output/combine';
-import { Journal } from '../evaluate/reuse/journal';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import { Loader } from '../load/loader';
 import type { Platform } from '../load/platform';
-import { syntaxOfPath } from '../load/resolve-file';
+import type { Cache } from '../reuse/cache';
+import { Recording } from '../reuse/recording';
 import { isRemoved } from '../source/deprecations';
 import type { Edition } from '../source/edition';
 import { SassError } from '../source/errors';
 import { schemeOf } from '../source/url';
-import type { Cache } from './cache';
 import type { CompileRequest, CompileResult, CompileSuccess } from './request';
 
+/** What a compiler lends to each of its jobs. */
+export interface JobContext {
+  readonly builtins: Builtins;
+  readonly cache: Cache | undefined;
+  readonly platform: Platform;
+  readonly remembersCalls: boolean;
+}
+
 /** One request, from loading its entry file to writing its CSS. */
-export class Compilation {
+export class CompileJob {
   private readonly edition: Edition;
   private readonly loader: Loader;
-  private readonly locator: Locator;
-  private readonly reporter: Reporter;
+  private readonly locator = new Locator();
+  private readonly log: MessageLog;
 
   constructor(
     private readonly request: CompileRequest,
     private readonly host: Host,
-    private readonly builtins: Builtins,
-    private readonly cache: Cache | undefined,
-    platform: Platform,
+    private readonly context: JobContext,
   ) {
     this.edition = request.edition ?? 1;
-    this.loader = new Loader(request, host, cache?.loads, platform);
-    this.locator = new Locator(cache?.entries);
+    this.loader = new Loader(request, host, context.cache?.loads, context.platform);
     const policy = new DeprecationPolicy(request, this.edition);
-    this.reporter = new Reporter(host, request, policy, this.locator);
-    for (const complaint of policy.complaints) this.reporter.reportUnplaced(complaint);
+    this.log = new MessageLog(host, request, policy, this.locator);
+    for (const complaint of policy.complaints) this.log.reportUnplaced(complaint);
   }
 
   run(): CompileResult {
@@ -56,28 +60,27 @@ export class Compilation {
   }
 
   private compile(): CompileSuccess {
-    const { request, host, loader, locator, reporter, cache } = this;
+    const { request, host, loader, locator, log } = this;
+    const { cache, remembersCalls } = this.context;
     const profile = cache?.profileFor(request, () => this.createLibrary());
     const library = profile?.library ?? this.createLibrary();
     const entry = loader.loadEntry(request.input);
     this.checkEntryUrl(entry);
-    locator.setEntry(entry.stylesheet);
-    const journal = cache && profile && new Journal(profile.records, cache.startCompilation());
     const run = new Evaluation({
       entry,
-      entrySyntax: 'path' in request.input ? syntaxOfPath(request.input.path) : (request.input.syntax ?? 'scss'),
       host,
       loader,
       library,
-      reporter,
+      log,
       locator,
-      journal,
+      remembersCalls,
       programs: cache?.programs ?? new WeakMap(),
       tracksOrigins: request.sourceMap === true,
     });
+    const recording = cache && profile && new Recording(run, cache, profile.homes);
     try {
       const { nodes, extended } = combineCss(evaluateEntry(run), cache?.extensions);
-      reporter.summarize();
+      log.summarize();
       const { css, parts, sourceMap } = serialize(nodes, {
         style: request.style ?? 'expanded',
         charset: request.charset === true,
@@ -87,14 +90,13 @@ export class Compilation {
         includeSources: request.sourceMapIncludeSources === true,
         sourceMapUrl: (url) => loader.sourceMapUrl(url),
         locate: (span) => locator.locate(span),
-        cache: journal?.hasRecorded || journal?.hasReplayed ? cache?.output : undefined,
+        cache: recording?.sharesCss ? cache?.output : undefined,
       });
       return { css, cssParts: parts, sourceMap, loadedUrls: loader.loadedUrls };
     } catch (error) {
       throw withPlace(error, entry.stylesheet.span.subspan(0, 0));
     } finally {
-      journal?.trail.undo(0);
-      if (journal?.hasRecorded) locator.rememberEntry();
+      recording?.finish();
       forgetResults(run);
     }
   }
@@ -104,7 +106,10 @@ export class Compilation {
       new Map(
         signatures.map((signature) => new HostCallable(signature)).map((each) => [normalizeName(each.name), each]),
       );
-    return new Library(this.builtins, { function: byName(this.request.functions), mixin: byName(this.request.mixins) });
+    return new Library(this.context.builtins, {
+      function: byName(this.request.functions),
+      mixin: byName(this.request.mixins),
+    });
   }
 
   private checkEntryUrl({ url }: LoadedStylesheet): void {
@@ -113,7 +118,7 @@ export class Compilation {
     if (isRemoved(id, this.edition))
       throw new OptionsError(`The URL of a string to compile must be absolute, but is ${url}.`);
     const message = `Giving a string to compile a relative URL (${url}) is deprecated, and an error in Sass 2.`;
-    this.reporter.reportUnplaced({ type: 'deprecation', deprecation: id, message });
+    this.log.reportUnplaced({ type: 'deprecation', deprecation: id, message });
   }
 
   /** Points out the way to keep a library that edition 2 breaks. */

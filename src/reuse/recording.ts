@@ -1,0 +1,243 @@
+import type { Evaluation } from '../evaluate/evaluation';
+import { type Call, type Frame, traceOf } from '../evaluate/frame';
+import type { Message } from '../evaluate/messages/message-log';
+import type { Configuration, ConfiguredValue } from '../evaluate/modules/configuration';
+import type { Globals } from '../evaluate/modules/globals';
+import type { Cell } from '../evaluate/modules/members';
+import type { Module } from '../evaluate/modules/module';
+import type { Program } from '../evaluate/program';
+import type { Load, ModuleLoad, Recorder } from '../evaluate/tracking';
+import type { LoadedStylesheet } from '../load/loaded-stylesheet';
+import type { Span } from '../source/span';
+import type { Value } from '../value/value';
+import type { Cache } from './cache';
+import type { Event } from './events';
+import { FileRun } from './file-run';
+import { Home, type Homes } from './home';
+import { ModuleRun } from './module-run';
+import { offerOf } from './offer';
+import { Passage } from './passage';
+import { Replay } from './replay';
+import { Sameness } from './sameness';
+import { bytesPer, largeValueBytes, sizeOfValue } from './size';
+import { Trail } from './trail';
+import { Versions } from './versions';
+
+/** A passage that says more than this is a loop over `@debug` or the like, and is quicker to run than to keep. */
+const maxPassageBytes = 16 * 2 ** 20;
+
+/** Writes the records of one compilation, and finds earlier ones that can serve it. */
+export class Recording implements Recorder {
+  readonly compilation: number;
+  readonly versions: Versions;
+  readonly replay: Replay;
+  hasRecorded = false;
+  /** Off once a finished module has gained a variable, which nothing recorded about it allows for. */
+  mayReplay = true;
+  private readonly trail = new Trail();
+  private module: ModuleRun = undefined as never;
+  /** Undefined between segments, when nothing runs. */
+  private passage: Passage | undefined = undefined;
+
+  constructor(
+    private readonly run: Evaluation,
+    private readonly cache: Cache,
+    private readonly homes: Homes,
+  ) {
+    const { entry, loader, locator } = run.services;
+    this.compilation = cache.compilation;
+    this.versions = new Versions(cache.outlines, entry, loader);
+    this.replay = new Replay(run, homes, new Sameness(run, this.versions), this.trail, this.compilation);
+    locator.relocation = this.versions;
+    run.recorder = this;
+    run.clock = cache.clock;
+  }
+
+  /** Whether any CSS of this compilation may come again. */
+  get sharesCss(): boolean {
+    return this.hasRecorded || this.replay.hasSucceeded;
+  }
+
+  /** A measure of the evaluation so far. */
+  get work(): number {
+    return this.run.work + this.run.css.nodeCount;
+  }
+
+  /** To be called however the compilation ends. */
+  finish(): void {
+    const { cache } = this;
+    cache.clock = this.run.clock;
+    this.trail.undo();
+    // The entry file, and any module that an error cut short.
+    for (let each: ModuleRun | undefined = this.module; each !== undefined; each = each.outer) {
+      const { home } = each;
+      const { bytes } = home;
+      home.reset();
+      cache.budget.set(home, bytes);
+      // Entry files share their cells, and ever new names would pile up.
+      if (home.isEntry && bytes > cache.maxBytes / 4) home.drop();
+    }
+    if (!this.mayReplay) for (const home of this.homes.values()) home.drop();
+  }
+
+  read(cell: Cell<unknown>): void {
+    const { passage } = this;
+    if (passage?.isWanted && this.follows(cell)) passage.read(cell, cell.owner === this.module.home.globals);
+  }
+
+  write(cell: Cell<unknown>): void {
+    const { passage } = this;
+    const { owner } = cell;
+    if (typeof owner === 'object' && owner.isSealed) {
+      if (cell.value === undefined) this.mayReplay = false;
+      this.trail.save(cell, owner);
+    }
+    if (passage?.isWanted && this.follows(cell)) passage.write(cell, owner === this.module.home.globals);
+  }
+
+  readNames(): void {
+    if (this.passage !== undefined) this.passage.isSegment = false;
+  }
+
+  take(cell: Cell, configured: ConfiguredValue | undefined): void {
+    if (this.passage?.isSegment) this.passage.take(cell, configured);
+  }
+
+  message(message: Message, call: Call): void {
+    const { passage } = this;
+    if (!passage?.isWanted) return;
+    const path = traceOf(call, message.span, passage.frame.depth);
+    this.say({ kind: 'message', message, path }, message.text.length + bytesPer.traceEntry * path.length);
+  }
+
+  unrepeatable(): void {
+    this.passage?.abandon();
+    this.module.events = undefined;
+  }
+
+  imported(load: Load): void {
+    this.versions.outlineOf(load.source);
+    if (this.passage?.isWanted) this.say({ kind: 'import', load }, 0);
+  }
+
+  startLoad(): void {
+    this.endStretch();
+  }
+
+  finishLoad(load: ModuleLoad, frame: Frame, span: Span): void {
+    const { passage, run } = this;
+    const { url, from, source, module, member, offered, wasFirst, followsComments } = load;
+    if (wasFirst && this.homes.get(module.url)?.record === undefined) this.unrepeatable();
+    if (passage?.isWanted) {
+      const offer = offerOf(offered, load.configuredBy !== undefined, run);
+      const isInherited = load.configuredBy !== undefined && load.configuredBy === this.module.configuration.source;
+      const configuredBy = isInherited ? 'inherited' : load.configuredBy;
+      const path = traceOf(frame, span, passage.frame.depth);
+      this.say(
+        { kind: 'module', url, from, source, module, member, offer, configuredBy, wasFirst, followsComments, path },
+        bytesPer.traceEntry * path.length + bytesPer.cell * offered.length,
+      );
+      passage.endStretch();
+    }
+    run.beginStretch();
+  }
+
+  reuseModule(source: LoadedStylesheet, configuration: Configuration, call: Call): Module | undefined {
+    return this.mayReplay ? this.replay.module(source, configuration, call) : undefined;
+  }
+
+  startModule(source: LoadedStylesheet, depth: number): Globals {
+    const url = depth === 0 ? undefined : source.url;
+    let home = this.homes.get(url);
+    if (home === undefined) {
+      home = new Home(url, this.homes, this.cache.budget);
+      this.homes.set(url, home);
+    } else home.reset();
+    home.usedIn = this.compilation;
+    this.module = new ModuleRun(home, source, this.run.configuration, depth, this.module, this.passage);
+    this.passage = undefined;
+    return home.globals;
+  }
+
+  finishModule(module: Module): Module {
+    this.closePassage();
+    const { run, cache } = this;
+    const { home, source, configuration, offered, events, eventBytes, shelvedNodes } = this.module;
+    const isKept = events !== undefined && cache.budget.admits(eventBytes);
+    if (isKept) {
+      home.record = { source, offer: offerOf(offered, configuration.source !== undefined, run), events, failedIn: 0 };
+      this.hasRecorded = true;
+    }
+    const stateBytes = bytesPer.node * (run.css.nodeCount - shelvedNodes) + this.uncountedBytes(home.globals);
+    cache.budget.set(home, home.bytes + stateBytes + (isKept ? eventBytes : 0));
+    this.passage = this.module.outerPassage;
+    this.module = this.module.outer as ModuleRun;
+    return home.intern(module);
+  }
+
+  runFile(program: Program, frame: Frame): void {
+    const importer = this.passage?.frame;
+    new FileRun(this, this.module, program, frame).run();
+    if (importer !== undefined) this.openPassage(importer, false);
+  }
+
+  /** Starts to note what top-level code in `frame` does. */
+  openPassage(frame: Frame, isSegment: boolean): Passage {
+    this.closePassage();
+    this.passage = new Passage(frame, isSegment, this.work, this.cache.countedValues);
+    this.passage.servesModule = this.module.events !== undefined;
+    this.run.beginStretch();
+    return this.passage;
+  }
+
+  /** For code that is always run. */
+  ensurePassage(frame: Frame): void {
+    if (this.passage === undefined) this.openPassage(frame, false);
+  }
+
+  closePassage(): void {
+    const { passage } = this;
+    if (passage === undefined) return;
+    this.endStretch();
+    this.passage = undefined;
+    if (!passage.servesModule) return;
+    passage.answerFor(passage.outside);
+    this.module.add(passage.events, passage.outside.bytes, passage.frame);
+  }
+
+  private endStretch(): void {
+    const { passage, work } = this;
+    if (!passage?.isWanted) return;
+    passage.endStretch();
+    if (!passage.paysFor(passage.outside, work)) this.unrepeatable();
+    else if (!passage.paysFor(passage.own, work)) passage.isSegment = false;
+  }
+
+  /** Whether a record should tell of the cell. Those of a module that is waiting for this one are beyond any record. */
+  private follows({ owner }: Cell<unknown>): boolean {
+    if (typeof owner === 'string') return false;
+    if (owner.isSealed || owner === this.module.home.globals) return true;
+    this.unrepeatable();
+    return false;
+  }
+
+  private say(event: Event, bytes: number): void {
+    const passage = this.passage as Passage;
+    passage.say(event, bytesPer.event + bytes);
+    if (passage.outside.bytes - passage.outside.largeBytes > Math.min(maxPassageBytes, this.cache.maxBytes)) {
+      this.unrepeatable();
+    }
+  }
+
+  /** The large values of a module that no segment answers for. */
+  private uncountedBytes({ defined }: Globals): number {
+    let total = 0;
+    for (let i = 0; i < defined.length; i++) {
+      if (defined[i].kind !== 'variable') continue;
+      const value = defined[i].value as Value;
+      const bytes = sizeOfValue(value);
+      if (bytes >= largeValueBytes && !this.cache.countedValues.has(value)) total += bytes;
+    }
+    return total;
+  }
+}

@@ -1,0 +1,46 @@
+import type { CssNode } from '../css/nodes';
+import type { SassMap } from '../value/map';
+import type { SassString } from '../value/string';
+import type { Value } from '../value/value';
+
+// Estimates of the memory that records keep alive.
+
+export const bytesPer = {
+  /** Prepared code. The tree of a loaded file is counted where it is kept. */
+  codeUnit: 6,
+  /** The tree and prepared code of an entry file, or of a version of a file that has been replaced. */
+  keptCodeUnit: 24,
+  record: 500,
+  event: 200,
+  traceEntry: 50,
+  cell: 160,
+  /** A cell in a record's reads or writes. */
+  access: 24,
+  node: 300,
+} as const;
+
+export function sizeOfNodes(nodes: readonly CssNode[]): number {
+  let bytes = 0;
+  for (let i = 0; i < nodes.length; i++) {
+    const node = nodes[i];
+    if (node.kind === 'declaration') bytes += 120 + sizeOfValue(node.value, 1);
+    else if (node.kind === 'comment') bytes += 100 + 2 * node.text.length;
+    else if (node.kind === 'import') bytes += 200;
+    else bytes += 400 + (node.kind === 'style-rule' ? 250 * node.selector.size : 0) + sizeOfNodes(node.children);
+  }
+  return bytes;
+}
+
+/** A collection is judged by its last item, to `depth` levels. */
+export function sizeOfValue(value: Value, depth = 2): number {
+  const type = value.typeName;
+  if (type === 'string') return 40 + 2 * (value as SassString).text.length;
+  if (type !== 'list' && type !== 'map' && type !== 'arglist') return 40;
+  const length = value.listLength;
+  if (length === 0 || depth === 0) return 64 + 48 * length;
+  const last = type === 'map' ? (value as SassMap).valueAt(length - 1) : value.itemAt(length - 1);
+  return 64 + length * (16 + sizeOfValue(last, depth - 1));
+}
+
+/** From this size on, a value is counted once however many records hold it. */
+export const largeValueBytes = 2048;
