@@ -57,6 +57,7 @@ for (const { path: file, contents, text } of builds.flatMap(({ outputFiles }) =>
   fs.writeFileSync(file, contents, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 fs.copyFileSync('src/api/runtime/browser-require.cjs', 'dist/browser.cjs');
+fs.copyFileSync('src/cli/import-chokidar.cjs', 'dist/import-chokidar.cjs');
 const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 fs.writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(inputs));
 // `--quick` leaves out the slowest step, which only the package needs.

@@ -5,10 +5,11 @@ import fs from 'node:fs';
 const builtinsWithoutRequire = {
   name: 'builtins-without-require',
   setup(build) {
-    build.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'builtin' }));
-    build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
-      contents: `module.exports = process.getBuiltinModule('${path}');`,
-    }));
+    build.onEnd(({ outputFiles = [] }) => {
+      for (const file of outputFiles) {
+        file.contents = Buffer.from(file.text.replaceAll('require("node:', 'process.getBuiltinModule("node:'));
+      }
+    });
   },
 };
 

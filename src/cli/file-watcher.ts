@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { basename, dirname, relative, sep } from 'node:path';
 import type { FSWatcher } from 'chokidar';
+import { distFile } from '../pool/dist-file';
 import { PathAudit, stateOfFile, stateOfFolder } from './path-audit';
 import { isStylesheet, isWithin, statIfPresent } from './targets';
 
@@ -101,7 +102,7 @@ export class FileWatcher {
 
   private async start(paths: string[], depth: number | undefined): Promise<void> {
     if (paths.length === 0) return;
-    const { watch } = await import('chokidar');
+    const { watch }: typeof import('chokidar') = await require(distFile('import-chokidar.cjs'));
     if (this.isClosed) return;
     const watcher = watch(paths, {
       depth,

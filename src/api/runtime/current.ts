@@ -1,6 +1,5 @@
 // Node, and the runtimes that imitate it. The bundle for browsers has current.browser.ts in its place.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { Console } from 'node:console';
 import path from 'node:path';
 import tty from 'node:tty';
 import { inspect } from 'node:util';
@@ -35,7 +34,7 @@ export const runtime: Runtime = {
   hasColors: () => tty.isatty(1) && tty.WriteStream.prototype.hasColors(),
   printError(text: string): void {
     // Unlike the stream itself, a console does not end the process when its reader has gone.
-    errorConsole ??= new Console(process.stderr);
+    errorConsole ??= new (process.getBuiltinModule('node:console').Console)(process.stderr);
     errorConsole.error('%s', text);
   },
   inspect: (value) =>

@@ -1,6 +1,5 @@
 // Where this code is running from. After a bundler has moved it, `__dirname` and `require` may be anything or absent.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { name } from '../../../package.json';
 import { distFile } from '../../pool/dist-file';
@@ -18,16 +17,22 @@ export function findInstallation(): Installation | undefined {
     const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
     if (manifest.name !== name || join(root, manifest.main) !== main) return undefined;
     const folder = basename(root);
-    return { isNamedSass: folder === 'sass' || (folder !== 'sass-embedded' && isLinkedAsSass(main)) };
+    return { isNamedSass: folder === 'sass' || (folder !== 'sass-embedded' && isLinkedAsSass(root)) };
   } catch {
     return undefined;
   }
 }
 
 /** pnpm and Yarn keep a package under its own name, and make an alias lead there. */
-function isLinkedAsSass(main: string): boolean {
+function isLinkedAsSass(root: string): boolean {
   try {
-    return createRequire(resolve('package.json')).resolve('sass') === main;
+    if (process.versions.pnp !== undefined)
+      return requireFrom(resolve('package.json')).resolve('sass').startsWith(root);
+    for (let folder = process.cwd(); ; folder = dirname(folder)) {
+      const link = join(folder, 'node_modules/sass');
+      if (existsSync(link)) return realpathSync(link) === root;
+      if (folder === dirname(folder)) return false;
+    }
   } catch {
     return false;
   }
@@ -35,10 +40,14 @@ function isLinkedAsSass(main: string): boolean {
 
 export function mainScriptFolder(): string | undefined {
   try {
-    const modules = createRequire(process.execPath);
+    const modules = requireFrom(process.execPath);
     // An ES module is never `main`, and is often started through a link in node_modules/.bin.
     return dirname(modules.main?.filename ?? modules.resolve(process.argv[1]));
   } catch {
     return undefined;
   }
+}
+
+function requireFrom(file: string): NodeJS.Require {
+  return process.getBuiltinModule('node:module').createRequire(file);
 }

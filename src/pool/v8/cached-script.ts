@@ -25,9 +25,10 @@ export class CachedScript {
 
   /** Runs the bundle and returns its exports. */
   run(): unknown {
-    if (this.script === undefined) return require(this.filename);
+    const load = (name: string): unknown => loadModule(name, this.filename);
+    if (this.script === undefined) return load(this.filename);
     const module = { exports: {} };
-    this.script.runInThisContext()(module, module.exports, require, this.filename, dirname(this.filename));
+    this.script.runInThisContext()(module, module.exports, load, this.filename, dirname(this.filename));
     return module.exports;
   }
 
@@ -49,10 +50,15 @@ export class CachedScript {
 
   private compile(cachedData: Buffer | undefined): Script {
     const text = `(function (module, exports, require, __filename, __dirname) {${this.source}\n})`;
-    return new (require('node:vm').Script)(text, { filename: this.filename, cachedData });
+    return new (process.getBuiltinModule('node:vm').Script)(text, { filename: this.filename, cachedData });
   }
 
   private userCacheFile(access: 'read' | 'write'): string | undefined {
     return isNode ? userCacheFile(this.filename, this.nodeFlags, access) : undefined;
   }
+}
+
+/** As `require` in the file `from`. Our own `require` cannot be passed on without a warning from a user's bundler. */
+function loadModule(name: string, from: string): unknown {
+  return process.getBuiltinModule(name) ?? process.getBuiltinModule('node:module').createRequire(from)(name);
 }
