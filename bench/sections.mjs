@@ -1,6 +1,7 @@
 // What is measured. A section prints its table, and gives its speeds relative to native Dart Sass for the chart.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { browserBundle } from './browser.mjs';
 import { timeCommands, timeSmallestCommand } from './command.mjs';
 import { timeDiagnostics } from './editor.mjs';
 import { timeGrowth } from './growth.mjs';
@@ -78,5 +79,6 @@ export const sections = {
   components: { title: '200 components, start included', run: comparison('components', { needs: 'component' }) },
   vite: { title: 'Vite build of 200 components', run: viteBuilds },
   growth: { title: 'Long loops over one value', run: timeGrowth },
+  browser: { title: 'The bundle for browsers', run: browserBundle },
   editor: { title: 'Edit to diagnostics', run: editToDiagnostics },
 };

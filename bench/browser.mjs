@@ -1,10 +1,31 @@
-// What callbacks that give promises cost in the bundle for browsers, which has to run a stylesheet again after each.
+// The bundle for browsers: its size, and what promises from callbacks cost where there are no threads.
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { formatMs, table } from './report.mjs';
 import { median, repeat, timed } from './sampling.mjs';
 
 const counts = [125, 250, 500, 1000];
 
-export async function promisesWithoutThreads() {
+export async function browserBundle() {
+  console.log(table(['Package', 'Minified', 'Gzipped'], ['sassd', 'sass'].map(sizesOf)));
+  console.log();
+  await timePromises();
+}
+
+function sizesOf(name) {
+  const stdin = { contents: `export * from '${name}'`, resolveDir: import.meta.dirname };
+  const [{ contents }] = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+  }).outputFiles;
+  return [name, ...[contents, gzipSync(contents, { level: 9 })].map(({ length }) => `${Math.round(length / 1000)} kB`)];
+}
+
+async function timePromises() {
   const sass = await import('../dist/browser.mjs');
   const options = {
     importers: [
