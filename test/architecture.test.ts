@@ -14,6 +14,7 @@ const layers = [
   ['evaluate'],
   ['builtins'],
   ['reuse'],
+  ['extras'],
   ['compiler'],
   ['protocol'],
   ['engine'],

@@ -15,7 +15,7 @@ type Identifier = (wire.OutboundMessage_FunctionCallRequest | wire.OutboundMessa
 
 /** The functions and mixins of one compilation: the global ones by name, and those passed as values by id. */
 export class CallableTable {
-  private readonly codec = new ValueCodec();
+  readonly codec = new ValueCodec();
   private readonly functions: Map<string, HostCallable<CustomFunction<'async'>>>;
   private readonly mixins: Map<string, HostCallable<CustomMixin<'async'>>>;
 

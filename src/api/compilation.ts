@@ -10,10 +10,12 @@ import { describe } from './describe';
 import { Exception } from './exception';
 import { ImporterTable, syntaxToWire } from './importer-table';
 import { Logger } from './logger';
-import type { CompileResult, Options, StringOptions } from './options';
+import type { CompileResult, Options, StringOptions, UrlRewriter } from './options';
 import { readPlainOptions } from './plain-options';
 import { Reporter } from './reporter';
 import { runtime } from './runtime/current';
+import { askForUrl, isUrlRewriter } from './url-rewriting';
+import type { ValueCodec } from './value-codec';
 
 export type Input = { readonly path: string } | { readonly source: string };
 
@@ -28,6 +30,8 @@ export class Compilation {
   readonly request: RequestInit;
   readonly handlers: Handlers;
   readonly signal: AbortSignal | undefined;
+  /** Present if the result is to have variables. */
+  private readonly variableCodec: ValueCodec | undefined;
   /** Kept because the compiler takes some exceptions, such as a `RangeError`, for a limit that it has met. */
   private loggerFault: { error: unknown } | undefined = undefined;
 
@@ -38,6 +42,7 @@ export class Compilation {
     const importers = new ImporterTable(mode);
     const callables = new CallableTable(options, mode, reporter);
     this.signal = options.signal;
+    this.variableCodec = options.variables ? callables.codec : undefined;
     this.request = {
       importers: [
         ...listOption(options.importers, 'importers').map((importer) => importers.add(importer)),
@@ -50,6 +55,8 @@ export class Compilation {
         functions: Object.keys(options.functions ?? {}),
         importerScope: importers.scope(owners),
         mixins: Object.keys(options.mixins ?? {}),
+        rebaseUrlsTo: outputUrlOf(options),
+        rewriteUrls: isUrlRewriter(options.rewriteUrl),
         silent: options.logger === Logger.silent,
         fatalDeprecations: reporter.fatal.included,
         fatalDeprecationsExcept: reporter.fatal.excluded,
@@ -64,6 +71,7 @@ export class Compilation {
       fileImport: (request) => importers.findFile(request),
       functionCall: (request) => callables.callFunction(request),
       mixinCall: (request) => callables.callMixin(request),
+      urlRewrite: (request) => askForUrl(options.rewriteUrl as UrlRewriter<Mode>, request, mode),
       log: (event) => {
         try {
           reporter.log(event);
@@ -77,14 +85,18 @@ export class Compilation {
   }
 
   /** Throws `Exception` for a failure. */
-  resultOf({ result, loadedUrls }: OutboundMessage_CompileResponse): CompileResult {
+  resultOf({ result, loadedUrls, profile }: OutboundMessage_CompileResponse): CompileResult {
     this.signal?.throwIfAborted();
     if (this.loggerFault !== undefined) throw this.loggerFault.error;
     if (result.case === undefined) throw new Error('The compiler sent no result.');
     if (result.case === 'failure') throw new Exception(result.value);
-    const { css, sourceMap } = result.value;
-    const urls = loadedUrls.flatMap((url) => parseUrl(url) ?? []);
-    return sourceMap === '' ? { css, loadedUrls: urls } : { css, loadedUrls: urls, sourceMap: JSON.parse(sourceMap) };
+    const { css, sourceMap, variables } = result.value;
+    const { variableCodec: codec } = this;
+    const compiled: CompileResult = { css, loadedUrls: loadedUrls.flatMap((url) => parseUrl(url) ?? []) };
+    if (sourceMap !== '') compiled.sourceMap = JSON.parse(sourceMap);
+    if (codec) compiled.variables = new Map(variables.map(({ name, value }) => [name, codec.fromWire(value)]));
+    if (profile) compiled.profile = { cpuProfile: profile.cpuProfile, summary: profile.summary };
+    return compiled;
   }
 }
 
@@ -110,13 +122,21 @@ function inputToWire(input: Input, options: StringOptions<Mode>, importers: Impo
 function overlaysToWire(overlays: Options<Mode>['overlays']): RequestInit['overlays'] {
   if (!overlays) return undefined;
   return Array.from(Symbol.iterator in overlays ? overlays : Object.entries(overlays), ([file, contents]) => {
-    // A single letter before the colon is a Windows drive.
-    const url = /^[a-z][a-z\d+.-]+:/i.test(String(file))
-      ? new URL(file)
-      : new URL(fileUrl(runtime.paths.absolute(String(file))));
+    const url = urlOf(file);
     if (url.protocol !== 'file:') throw new Error(`An overlay must have a path or a file: URL, not "${url}".`);
     return { url: url.href, contents: checkString(contents, `The overlay for ${url}`) };
   });
+}
+
+function outputUrlOf({ rebaseUrlsTo: output }: Options<Mode>): string | undefined {
+  if (output === undefined || output === null) return undefined;
+  return urlOf(output instanceof URL ? output : checkString(output, 'options.rebaseUrlsTo')).href;
+}
+
+function urlOf(pathOrUrl: string | URL): URL {
+  const text = String(pathOrUrl);
+  // A single letter before the colon is a Windows drive.
+  return new URL(/^[a-z][a-z\d+.-]+:/i.test(text) ? text : fileUrl(runtime.paths.absolute(text)));
 }
 
 function listOption<Item>(list: readonly Item[] | undefined, name: string): readonly Item[] {

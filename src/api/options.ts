@@ -31,6 +31,13 @@ export interface MixinContext {
   selector: string | undefined;
 }
 
+/** Gives what to write for a relative `url()`, without quotes or escapes, or null to leave it. */
+export type UrlRewriter<Mode extends 'sync' | 'async'> = (
+  url: string,
+  /** `containingUrl` is the canonical URL of the stylesheet in which the `url()` is written, if it has one. */
+  context: { containingUrl: URL | null },
+) => PromiseOr<string | null, Mode>;
+
 export interface Options<Mode extends 'sync' | 'async'> extends PlainOptions {
   /** Deprecations that fail the compilation. */
   fatalDeprecations?: DeprecationSelector;
@@ -49,6 +56,10 @@ export interface Options<Mode extends 'sync' | 'async'> extends PlainOptions {
   mixins?: Record<string, CustomMixin<Mode>>;
   /** Only in sassd: contents that stand in for files, by path or `file:` URL. The files need not exist. */
   overlays?: Record<string, string> | ReadonlyMap<string | URL, string>;
+  /** Only in sassd: the path or URL that the CSS will have. Each relative `url()` is made right for that place. */
+  rebaseUrlsTo?: string | URL;
+  /** Only in sassd: asked about each relative `url()` of the CSS in every compilation, ahead of `rebaseUrlsTo`. */
+  rewriteUrl?: UrlRewriter<Mode>;
   /** Only in sassd: aborting it ends the compilation, which fails with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -84,4 +95,8 @@ export interface CompileResult {
   /** The canonical URL of each stylesheet that was loaded, the entry's first. */
   loadedUrls: URL[];
   sourceMap?: RawSourceMap;
+  /** Only in sassd, with `variables`: the entry file's public variables, forwarded ones included, without `$`. */
+  variables?: Map<string, Value>;
+  /** Only in sassd, with `profile`: the text of a `.cpuprofile` file, and tables of the costliest code. */
+  profile?: { cpuProfile: string; summary: string };
 }

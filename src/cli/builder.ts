@@ -1,5 +1,6 @@
 import { relative, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { escapeNonAscii } from '../css/ascii';
 import type { Handlers, RequestInit } from '../engine/handlers';
 import {
   type OutboundMessage_CompileResponse as CompileResponse,
@@ -16,6 +17,7 @@ import { FileError } from './file-error';
 import { readInput } from './input';
 import type { BuildOptions } from './options';
 import { isDevice, isStandardOutput, type OutputFile, removeOutput, writeFiles } from './output-file';
+import { writeReports } from './reports';
 import { linkSourceMap } from './source-map-link';
 import type { Target } from './targets';
 import type { Terminal } from './terminal';
@@ -53,9 +55,14 @@ export class Builder {
       if (signal?.aborted) return undefined;
       files = filesIn(response);
       const { result } = response;
-      if (result.case !== 'success')
+      const reports = (): Promise<void> => writeReports(this.options.reports, response, this.terminal);
+      if (result.case !== 'success') {
+        // The error in the stylesheet is the one to tell.
+        await reports().catch(() => {});
         return { files, failure: await this.fail(target, files, result.value?.formatted ?? '', result.value?.span) };
+      }
       await this.write(target, result.value);
+      await reports();
       this.announce(target, 1000 * (process.uptime() - start));
       return { files };
     } catch (error) {
@@ -90,7 +97,7 @@ export class Builder {
   }
 
   private async compile(target: Target, silent: boolean, signal: AbortSignal | undefined): Promise<CompileResponse> {
-    const { request, sourceMap, indented } = this.options;
+    const { request, sourceMap, indented, rebaseUrls, reports } = this.options;
     return this.run(
       {
         ...request,
@@ -98,6 +105,9 @@ export class Builder {
         silent,
         sourceMap: sourceMap !== undefined,
         sourceMapIncludeSources: sourceMap?.embedSources,
+        rebaseUrlsTo: rebaseUrls ? pathToFileURL(target.destination as string).href : undefined,
+        variablesJson: reports.variables !== undefined,
+        profile: reports.profile !== undefined,
       },
       { log: (event) => this.terminal.log(event) },
       signal,
@@ -134,7 +144,8 @@ export class Builder {
     if (destination !== undefined && sources.includes(resolve(destination)))
       return { exitCode: exitCodes.stylesheet, text, span };
     try {
-      if (this.options.errorCss) await this.writeCss(destination, errorCss(text));
+      const encode = this.options.request.asciiOnly ? escapeNonAscii : String;
+      if (this.options.errorCss) await this.writeCss(destination, encode(errorCss(text)));
       else this.remove(target);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;

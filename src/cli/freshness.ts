@@ -10,14 +10,17 @@ import { statIfPresent, type Target } from './targets';
 /** Judges by modification times whether outputs need building, without compiling. */
 export class Freshness {
   private readonly graph: LoadGraph;
+  /** Only a compilation gives those. */
+  private readonly wantsReports: boolean;
 
-  constructor({ settings, importers }: BuildOptions) {
+  constructor({ reports, settings, importers }: BuildOptions) {
+    this.wantsReports = reports.variables !== undefined || reports.profile !== undefined;
     this.graph = new LoadGraph({ ...settings, importers }, nodePlatform);
   }
 
   /** The files that `target` loads, if none is missing or newer than its output. */
   filesIfUpToDate({ source, destination }: Target): string[] | undefined {
-    if (source === undefined || destination === undefined) return undefined;
+    if (source === undefined || destination === undefined || this.wantsReports) return undefined;
     const output = statIfPresent(destination);
     if (!output?.isFile() || isDevice(destination)) return undefined;
     const isOlder = (file: string): boolean => (statIfPresent(file)?.mtimeMs ?? Infinity) <= output.mtimeMs;

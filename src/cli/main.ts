@@ -80,7 +80,7 @@ function buildFiles(flags: ParsedFlags, invocation: Invocation): Promise<number>
   };
   const buildOn = (pool: Starter): Promise<number> => buildWith((...given) => compileOnPool(pool, ...given));
   if (sharing !== undefined) {
-    checkFilesAreShareable(targets, options.depfile);
+    checkFilesAreShareable(targets, options);
     return buildOn(sharing.starterFor(options.settings));
   }
   if (targets.length !== 1 || options.watch) return withOwnPool(options.settings, buildOn);

@@ -9,6 +9,8 @@ import { optionsToWire } from '../protocol/options';
 import { readDeprecationFlags } from './deprecation-flags';
 import { UsageError } from './exit-codes';
 import type { ParsedFlags } from './flags';
+import { isDevice } from './output-file';
+import { type ReportPaths, readReportPaths } from './reports';
 import type { SourceMapOptions } from './source-map-link';
 import { type Inputs, inFolder } from './targets';
 
@@ -37,6 +39,8 @@ export interface BuildOptions extends CompileOptions {
   readonly poll: boolean;
   readonly stopOnError: boolean;
   readonly depfile: string | undefined;
+  readonly rebaseUrls: boolean;
+  readonly reports: ReportPaths;
 }
 
 const mapFlags = ['source-map', 'source-map-urls', 'embed-sources', 'embed-source-map'] as const;
@@ -71,9 +75,20 @@ function asUsage<T>(read: () => T): T {
 }
 
 export function readInteractiveOptions(flags: ParsedFlags, invocation: Invocation): CompileOptions {
-  const refused = (['stdin', 'indented', 'style', ...mapFlags, 'update', 'watch', 'depfile'] as const).find((name) =>
-    flags.has(name),
-  );
+  const refused = (
+    [
+      'stdin',
+      'indented',
+      'style',
+      ...mapFlags,
+      'update',
+      'watch',
+      'depfile',
+      'rebase-urls',
+      'variables',
+      'profile',
+    ] as const
+  ).find((name) => flags.has(name));
   if (refused) throw new UsageError(`--${refused} isn't allowed with --interactive.`);
   return readCompileOptions(flags, invocation);
 }
@@ -81,6 +96,13 @@ export function readInteractiveOptions(flags: ParsedFlags, invocation: Invocatio
 export function readBuildOptions(flags: ParsedFlags, inputs: Inputs, invocation: Invocation): BuildOptions {
   const printsCss = inputs.files.some((target) => target.destination === undefined);
   if (printsCss && flags.has('depfile')) throw new UsageError('--depfile is not allowed when printing to stdout.');
+  if (
+    flags.isOn('rebase-urls') &&
+    inputs.files.some(({ destination }) => destination === undefined || isDevice(destination))
+  )
+    throw new UsageError(
+      '--rebase-urls is not allowed when printing to stdout, since it must know where the CSS goes.',
+    );
   if (flags.isOn('watch') && inputs.files.some((target) => target.source === undefined)) {
     throw new UsageError('--watch is not allowed with --stdin.');
   }
@@ -95,6 +117,8 @@ export function readBuildOptions(flags: ParsedFlags, inputs: Inputs, invocation:
     poll: flags.isOn('poll'),
     stopOnError: flags.isOn('stop-on-error'),
     depfile: depfile === undefined ? undefined : inFolder(invocation.folder, depfile),
+    rebaseUrls: flags.isOn('rebase-urls'),
+    reports: readReportPaths(flags, inputs),
   };
 }
 

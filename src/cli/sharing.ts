@@ -2,6 +2,7 @@
 import { resolve } from 'node:path';
 import { NeedsOwnProcess } from '../daemon/invocation';
 import type { ParsedFlags } from './flags';
+import type { BuildOptions } from './options';
 import { statIfPresent, type Target } from './targets';
 
 /** These last, and so keep a cache of their own. Throws `NeedsOwnProcess`. */
@@ -11,8 +12,12 @@ export function checkModeIsShareable(flags: ParsedFlags): void {
 }
 
 /** `/dev/stdout` is another file in each process, and a pipe would hold up every command. Throws `NeedsOwnProcess`. */
-export function checkFilesAreShareable(targets: readonly Target[], depfile: string | undefined): void {
-  for (const path of [...targets.flatMap(({ source, destination }) => [source, destination]), depfile]) {
+export function checkFilesAreShareable(targets: readonly Target[], { depfile, reports }: BuildOptions): void {
+  for (const path of [
+    ...targets.flatMap(({ source, destination }) => [source, destination]),
+    depfile,
+    ...Object.values(reports),
+  ]) {
     if (path !== undefined && isSpecialFile(path)) throw new NeedsOwnProcess(path);
   }
 }

@@ -1,4 +1,4 @@
-import { serialize } from '../css/serialize';
+import { type SerializeOptions, serialize } from '../css/serialize';
 import { HostCallable } from '../evaluate/calls/callable';
 import { forgetResults } from '../evaluate/calls/memo';
 import { evaluateEntry, rootMember } from '../evaluate/entry';
@@ -11,6 +11,9 @@ import { DeprecationPolicy, OptionsError } from '../evaluate/messages/deprecatio
 import { MessageLog } from '../evaluate/messages/message-log';
 import { normalizeName } from '../evaluate/modules/members';
 import { combineCss } from '../evaluate/output/combine';
+import { Profiler } from '../extras/profile/profiler';
+import { exportVariables, instrumentsFor, urlPolicyFor } from '../extras/requested';
+import { UrlRewriter } from '../extras/url-rewriter';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import { Loader } from '../load/loader';
 import type { Platform } from '../load/platform';
@@ -19,6 +22,7 @@ import { Recording } from '../reuse/recording';
 import { isRemoved } from '../source/deprecations';
 import type { Edition } from '../source/edition';
 import { SassError } from '../source/errors';
+import type { Span } from '../source/span';
 import { schemeOf } from '../source/url';
 import type { CompileRequest, CompileResult, CompileSuccess } from './request';
 
@@ -36,6 +40,7 @@ export class CompileJob {
   private readonly loader: Loader;
   private readonly locator = new Locator();
   private readonly log: MessageLog;
+  private readonly profiler: Profiler | undefined;
 
   constructor(
     private readonly request: CompileRequest,
@@ -44,12 +49,19 @@ export class CompileJob {
   ) {
     this.edition = request.edition ?? 1;
     this.loader = new Loader(request, host, context.cache?.loads, context.platform);
+    this.profiler = request.profile ? new Profiler(context.platform) : undefined;
+    this.profiler?.watchLoads(this.loader);
     const policy = new DeprecationPolicy(request, this.edition);
     this.log = new MessageLog(host, request, policy, this.locator);
     for (const complaint of policy.complaints) this.log.reportUnplaced(complaint);
   }
 
   run(): CompileResult {
+    const result = this.attempt();
+    return this.profiler === undefined ? result : { ...result, profile: this.profiler.finish() };
+  }
+
+  private attempt(): CompileResult {
     try {
       return this.compile();
     } catch (error) {
@@ -74,14 +86,18 @@ export class CompileJob {
       log,
       locator,
       remembersCalls,
-      programs: cache?.programs ?? new WeakMap(),
+      programs: (request.tracesUrls ? cache?.tracingPrograms : cache?.programs) ?? new WeakMap(),
+      instruments: instrumentsFor(request, this.profiler),
       tracksOrigins: request.sourceMap === true,
     });
     const recording = cache && profile && new Recording(run, cache, profile.homes);
     try {
-      const { nodes, extended } = combineCss(evaluateEntry(run), cache?.extensions);
+      const evaluated = evaluateEntry(run);
+      const { nodes, extended } = this.stage('@extend', () => combineCss(evaluated.css, cache?.extensions));
       log.summarize();
-      const { css, parts, sourceMap } = serialize(nodes, {
+      const variablesJson = exportVariables(evaluated.env, request, host);
+      const locate = (span: Span): Span => locator.locate(span);
+      const options: SerializeOptions = {
         style: request.style ?? 'expanded',
         charset: request.charset === true,
         edition: this.edition,
@@ -89,16 +105,24 @@ export class CompileJob {
         sourceMap: request.sourceMap === true,
         includeSources: request.sourceMapIncludeSources === true,
         sourceMapUrl: (url) => loader.sourceMapUrl(url),
-        locate: (span) => locator.locate(span),
+        locate,
+        asciiOnly: request.asciiOnly === true,
+        urls: request.tracesUrls ? new UrlRewriter(urlPolicyFor(request, host, loader.paths), locate) : undefined,
         cache: recording?.sharesCss ? cache?.output : undefined,
-      });
-      return { css, cssParts: parts, sourceMap, loadedUrls: loader.loadedUrls };
+      };
+      const { css, parts, sourceMap } = this.stage('writing CSS', () => serialize(nodes, options));
+      this.profiler?.countCss(nodes, options);
+      return { css, cssParts: parts, sourceMap, variablesJson, loadedUrls: loader.loadedUrls };
     } catch (error) {
       throw withPlace(error, entry.stylesheet.span.subspan(0, 0));
     } finally {
       recording?.finish();
       forgetResults(run);
     }
+  }
+
+  private stage<Result>(name: string, work: () => Result): Result {
+    return this.profiler === undefined ? work() : this.profiler.runStage(name, work);
   }
 
   private createLibrary(): Library {

@@ -39,7 +39,7 @@ export class Compiler {
   compile(request: CompileRequest, host: Host, platform: Platform = this.platform): CompileResult {
     const { builtins, remembersCalls } = this;
     // A host callback may compile too, while the kept modules are in the middle of the outer compilation.
-    const cache = this.isBusy || request.cacheBytes === 0 ? undefined : this.cache;
+    const cache = this.isBusy || request.cacheBytes === 0 || request.profile ? undefined : this.cache;
     const run = (): CompileResult => new CompileJob(request, host, { builtins, cache, platform, remembersCalls }).run();
     if (cache === undefined) return run();
     this.isBusy = true;

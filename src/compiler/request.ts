@@ -1,3 +1,4 @@
+import type { Profile } from '../extras/profile/profiler';
 import type { ImporterSpec } from '../load/importer-host';
 import type { OptionValues } from '../options/table';
 import type { SassError } from '../source/errors';
@@ -23,6 +24,7 @@ export interface CompileSuccess {
   readonly cssParts: readonly string[];
   /** As JSON. */
   readonly sourceMap: string | undefined;
+  readonly variablesJson?: string;
   readonly error?: undefined;
   readonly loadedUrls: readonly string[];
 }
@@ -32,4 +34,4 @@ export interface CompileFailure {
   readonly loadedUrls: readonly string[];
 }
 
-export type CompileResult = CompileSuccess | CompileFailure;
+export type CompileResult = (CompileSuccess | CompileFailure) & { readonly profile?: Profile };

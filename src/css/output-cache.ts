@@ -35,8 +35,8 @@ interface Entry {
 /** Keeps the text and mappings of top-level nodes for as long as something else keeps the nodes. */
 export class OutputCache extends BoundedWeakMap<CssNode | SourceFile, Entry> {
   /** The pieces that were written with the same options. */
-  piecesFor({ style = 'expanded', edition = 1, sourceMap = false }: WriterOptions): PieceCache {
-    return new PieceCache(this, `${style} ${edition} ${sourceMap}`);
+  piecesFor({ style = 'expanded', edition = 1, sourceMap = false, asciiOnly = false }: WriterOptions): PieceCache {
+    return new PieceCache(this, `${style} ${edition} ${sourceMap} ${asciiOnly}`);
   }
 
   /** The text of `file` as a JSON string. */

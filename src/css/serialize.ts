@@ -34,8 +34,10 @@ export function serialize(nodes: readonly CssNode[], options: SerializeOptions):
     if (piece === undefined) {
       const limit = Math.min(start + pieceLength, nodes.length);
       writer.reset(css.length);
+      const urlCount = options.urls?.urlCount;
       piece = writePiece(writer, nodes.slice(start, kept?.endOfNewPiece(nodes, start, limit) ?? limit), options);
-      kept?.keep(piece, writer.witnesses, options.extended);
+      // A URL may come out otherwise the next time.
+      if (options.urls?.urlCount === urlCount) kept?.keep(piece, writer.witnesses, options.extended);
     }
     start += piece.nodes.length;
     if (piece.first === undefined) continue;

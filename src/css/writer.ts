@@ -6,6 +6,8 @@ import type { Span } from '../source/span';
 import { type FormatOptions, toCss } from '../value/format';
 import { formatQuoted } from '../value/format-string';
 import type { SassString } from '../value/string';
+import type { Value } from '../value/value';
+import { escapeNonAscii } from './ascii';
 import type {
   CssAtRule,
   CssChildBlock,
@@ -19,11 +21,20 @@ import type {
 import { foldLines, reindent } from './reindent';
 import { isInvisible } from './visibility';
 
+export interface UrlRewriting {
+  /** How many URLs it has met that it may rewrite. */
+  readonly urlCount: number;
+  /** `css` is the text of `value`, if there is one, and was written at `span`. */
+  rewrite(css: string, value: Value | undefined, span: Span): string;
+}
+
 export interface WriterOptions {
   readonly style?: 'expanded' | 'compressed';
   readonly edition?: Edition;
   readonly extended?: ExtendedSelectors;
   readonly sourceMap?: boolean;
+  readonly asciiOnly?: boolean;
+  readonly urls?: UrlRewriting;
   /** Where a span is in this compilation's sources. A reused node may point into an earlier entry file. */
   readonly locate?: (span: Span) => Span;
 }
@@ -42,6 +53,8 @@ export class Writer {
   readonly compressed: boolean;
   private readonly extended: ExtendedSelectors | undefined;
   private readonly isMapping: boolean;
+  private readonly isAsciiOnly: boolean;
+  private readonly urls: UrlRewriting | undefined;
   private readonly format: FormatOptions;
   private readonly space: string;
   private readonly colon: string;
@@ -54,6 +67,8 @@ export class Writer {
     this.compressed = style === 'compressed';
     this.extended = options.extended?.size ? options.extended : undefined;
     this.isMapping = options.sourceMap ?? false;
+    this.isAsciiOnly = options.asciiOnly ?? false;
+    this.urls = options.urls;
     this.format = { style, quote: true, inspect: false, edition };
     this.space = this.compressed ? '' : ' ';
     this.colon = this.compressed ? ':' : ': ';
@@ -155,12 +170,16 @@ export class Writer {
     this.writeFrom(node.nameSpan, node.name);
     if (node.isVerbatim) {
       this.css += ':';
-      this.writeFrom(node.valueSpan, this.verbatimText(node, depth));
+      this.writeFrom(node.valueSpan, this.withUrls(this.verbatimText(node, depth), node));
     } else {
       this.css += this.colon;
-      this.writeFrom(node.valueOrigin, this.valueText(node));
+      this.writeFrom(node.valueOrigin, this.withUrls(this.valueText(node), node));
     }
     if (!this.compressed) this.css += ';';
+  }
+
+  private withUrls(text: string, node: CssDeclaration): string {
+    return this.urls === undefined ? text : this.urls.rewrite(text, node.value, node.valueSpan);
   }
 
   private valueText(node: CssDeclaration): string {
@@ -201,7 +220,8 @@ export class Writer {
   }
 
   private writeImport(node: CssImport): void {
-    const { url, modifiers } = node;
+    const { modifiers } = node;
+    const url = this.urls?.rewrite(node.url, undefined, node.urlSpan) ?? node.url;
     this.writeFrom(node.span, `@import${this.space}`);
     const address = this.compressed && url.startsWith('u') ? withoutUrlFunction(url) : url;
     this.writeFrom(node.urlSpan, modifiers === undefined ? address : address + this.space + modifiers);
@@ -214,7 +234,8 @@ export class Writer {
     return this.compressed && queries[0].key.startsWith('(') ? `@media${text}` : `@media ${text}`;
   }
 
-  private writeFrom(span: Span, text: string): void {
+  private writeFrom(span: Span, written: string): void {
+    const text = this.isAsciiOnly ? escapeNonAscii(written) : written;
     if (this.isMapping) {
       const start = this.css.length;
       this.origins.push(this.place(span));

@@ -35,9 +35,10 @@ export class Engine {
       const style = { color: message.value.alertColor, ascii: message.value.alertAscii, paths: platform.paths };
       host = new RemoteHost(channel, style);
       const result = this.compiler.compile(request, host, platform);
-      const buffer = result.error ? undefined : channel.lendBuffer?.(mostBytesOf(result));
+      const hasOnlyCss = !(result.error || request.variables || request.variablesJson || request.profile);
+      const buffer = hasOnlyCss ? channel.lendBuffer?.(mostBytesOf(result as CompileSuccess)) : undefined;
       if (buffer !== undefined) return encodeSuccessInto(buffer, result as CompileSuccess);
-      return encodeOutbound({ case: 'compileResponse', value: responseToWire(result, style) });
+      return encodeOutbound({ case: 'compileResponse', value: responseToWire(result, style, host.variables) });
     } catch (error) {
       if (host?.hasChannelThrown) throw error;
       if (error instanceof ProtocolViolation) return encodeViolation(error);

@@ -9,6 +9,7 @@ export type ImportAnswer = MessageInitShape<typeof wire.InboundMessage_ImportRes
 export type FileImportAnswer = MessageInitShape<typeof wire.InboundMessage_FileImportResponseSchema>;
 export type FunctionAnswer = MessageInitShape<typeof wire.InboundMessage_FunctionCallResponseSchema>;
 export type MixinAnswer = MessageInitShape<typeof wire.InboundMessage_MixinCallResponseSchema>;
+export type UrlRewriteAnswer = MessageInitShape<typeof wire.InboundMessage_UrlRewriteResponseSchema>;
 
 type Awaitable<T> = T | Promise<T>;
 
@@ -22,6 +23,7 @@ export interface Handlers {
   fileImport?(request: wire.OutboundMessage_FileImportRequest): Awaitable<FileImportAnswer>;
   functionCall?(request: wire.OutboundMessage_FunctionCallRequest): Awaitable<FunctionAnswer>;
   mixinCall?(request: wire.OutboundMessage_MixinCallRequest): Awaitable<MixinAnswer>;
+  urlRewrite?(request: wire.OutboundMessage_UrlRewriteRequest): Awaitable<UrlRewriteAnswer>;
   log?(event: wire.OutboundMessage_LogEvent): void;
 }
 
@@ -44,6 +46,8 @@ export function replyTo(message: Message, handlers: Handlers): Awaitable<Uint8Ar
       return encodeReply('functionCallResponse', message.value.id, handlers.functionCall?.(message.value));
     case 'mixinCallRequest':
       return encodeReply('mixinCallResponse', message.value.id, handlers.mixinCall?.(message.value));
+    case 'urlRewriteRequest':
+      return encodeReply('urlRewriteResponse', message.value.id, handlers.urlRewrite?.(message.value));
     default:
       throw new Error(`${message.case} is no callback.`);
   }

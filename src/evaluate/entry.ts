@@ -8,12 +8,12 @@ import { Scope } from './scope';
 
 export const rootMember = 'root stylesheet';
 
-export function evaluateEntry(run: Evaluation): ModuleCss {
-  const { entry } = run.services;
+export function evaluateEntry(run: Evaluation): { css: ModuleCss; env: Environment } {
+  const { entry, instruments } = run.services;
   const env = new Environment(run.recorder?.startModule(entry, 0) ?? new Globals());
-  const program = new Program(Scope.topLevel(entry));
+  const program = new Program(Scope.topLevel(entry, instruments));
   const frame = program.frame(run, env, rootMember, entry.stylesheet.span, undefined);
   run.active.set(entry.url, undefined);
   program.run(frame);
-  return finishedCss(frame);
+  return { css: finishedCss(frame), env };
 }

@@ -8,6 +8,7 @@ import { BuiltinCall } from './calls/builtin-call';
 import type { Memo } from './calls/memo';
 import type { Frame } from './frame';
 import type { Host } from './host';
+import type { Instruments } from './instruments';
 import type { Library } from './library';
 import type { Locator } from './locator';
 import type { MessageLog } from './messages/message-log';
@@ -35,6 +36,7 @@ export interface EvaluationServices {
   readonly programs: WeakMap<LoadedStylesheet, Program>;
   readonly tracksOrigins: boolean;
   readonly remembersCalls: boolean;
+  readonly instruments?: Instruments;
 }
 
 /** Calls and loop iterations between two looks at whether the host wants the compilation to stop. */

@@ -41,6 +41,10 @@ export interface Host extends ImporterHost {
   /** A rest parameter arrives as a `SassArgumentList`; reading its `keywords` marks them as used. */
   callFunction(target: HostTarget, args: readonly Value[]): Value;
   callMixin(call: HostMixinCall): readonly HostStatement[];
+  /** What to write for a relative `url()` in the file at `containingUrl`, if the request has `rewriteUrls`. */
+  rewriteUrl?(url: string, containingUrl: string | undefined): string | undefined;
+  /** Gets the entry file's public variables, if the request has `variables`. */
+  takeVariables?(variables: ReadonlyMap<string, Value>): void;
   log(event: LogMessage): void;
   /** Asked every few thousand steps. A message ends the compilation with that error, at the running statement. */
   interruption?(): string | undefined;

@@ -19,7 +19,7 @@ export class Program {
   static of(source: LoadedStylesheet, run: Evaluation): Program {
     let program = run.services.programs.get(source);
     if (program === undefined) {
-      program = new Program(Scope.topLevel(source));
+      program = new Program(Scope.topLevel(source, run.services.instruments));
       run.services.programs.set(source, program);
     }
     return program;
@@ -36,6 +36,12 @@ export class Program {
   }
 
   run(frame: Frame): void {
+    const instrument = this.scope.layout.instruments?.file;
+    if (instrument === undefined) this.runPlainly(frame);
+    else instrument(this.source, () => this.runPlainly(frame));
+  }
+
+  private runPlainly(frame: Frame): void {
     const { recorder } = frame.run;
     if (recorder !== undefined && this.scope.isTopLevel) {
       recorder.runFile(this, frame);

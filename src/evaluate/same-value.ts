@@ -51,7 +51,10 @@ function compare(a: Part, b: Part, items: number, depth: number): number {
 }
 
 function isSameString(a: SassString, b: SassString): boolean {
-  return a.text === b.text && a.quoted === b.quoted;
+  if (a.text !== b.text || a.quoted !== b.quoted) return false;
+  // The same URL means another file where it is written in another folder.
+  const { urls } = a;
+  return urls === b.urls || (urls?.every(({ span }, i) => span === b.urls?.[i].span) ?? false);
 }
 
 function compareNumbers(a: SassNumber, b: SassNumber, items: number, depth: number): number {

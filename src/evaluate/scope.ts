@@ -2,6 +2,7 @@ import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import type { Edition } from '../source/edition';
 import type { Statement } from '../syntax/tree/statements';
 import type { Stylesheet } from '../syntax/tree/stylesheet';
+import type { Instruments } from './instruments';
 import type { MemberKind } from './modules/members';
 
 /** What the scopes that share a frame have in common. */
@@ -14,6 +15,7 @@ export class Layout {
     readonly kind: 'stylesheet' | 'function' | 'mixin' | 'content',
     readonly source: LoadedStylesheet,
     outer: Layout | undefined,
+    readonly instruments: Instruments | undefined = outer?.instruments,
   ) {
     this.level = outer === undefined ? 0 : outer.level + 1;
   }
@@ -56,8 +58,8 @@ export class Scope {
     private readonly isLate: boolean,
   ) {}
 
-  static topLevel(source: LoadedStylesheet): Scope {
-    return new Scope(undefined, new Layout('stylesheet', source, undefined), true, false, false);
+  static topLevel(source: LoadedStylesheet, instruments?: Instruments): Scope {
+    return new Scope(undefined, new Layout('stylesheet', source, undefined, instruments), true, false, false);
   }
 
   get isTopLevel(): boolean {

@@ -25,6 +25,13 @@ const commandFlags = {
   'error-css': { kind: toggle, help: ['files', 'Write a failure as CSS that shows it. On by default for files.'] },
   update: { kind: onSwitch, help: ['files', 'Skip outputs that are newer than everything they load.'] },
   depfile: { kind: text, placeholder: '<FILE>', help: ['files', 'Write what each output depends on, as Make rules.'] },
+  'rebase-urls': { kind: toggle, help: ['files', 'Make each relative url() right for the output file.'] },
+  variables: { kind: text, placeholder: '<FILE>', help: ['files', "Write the input's public variables as JSON."] },
+  profile: {
+    kind: text,
+    placeholder: '<FILE>',
+    help: ['files', 'Write a .cpuprofile, and print what costs time and bytes.'],
+  },
 
   'source-map-urls': {
     kind: choice('relative', 'absolute'),

@@ -22,6 +22,25 @@ export const optionTable = {
     field: 'charset',
     changes: 'nothing',
   },
+  /** Only in sassd: escapes every character of the CSS that is not ASCII. */
+  asciiOnly: {
+    kind: toggle,
+    api: true,
+    flag: { name: 'ascii-only', help: ['files', 'Escape every character of the CSS that is not ASCII.'] },
+    field: 'asciiOnly',
+    changes: 'output',
+  },
+  /** The URL of the output, for which each relative `url()` is made right. Output with one in it is never kept. */
+  rebaseUrlsTo: { kind: text, field: 'rebaseUrlsTo', changes: 'nothing' },
+  /** Whether the host is asked about each relative `url()`. */
+  rewriteUrls: { kind: toggle, field: 'rewriteUrls', changes: 'nothing' },
+  /** Follows from the two above, so that all outputs share one evaluation. */
+  tracesUrls: { kind: toggle, changes: 'evaluation' },
+  /** Only in sassd: returns the entry file's public variables. */
+  variables: { kind: toggle, api: true, field: 'variables', changes: 'nothing' },
+  variablesJson: { kind: toggle, field: 'variablesJson', changes: 'nothing' },
+  /** Only in sassd: returns what each mixin, function and file cost. The compilation reuses nothing. */
+  profile: { kind: toggle, api: true, field: 'profile', changes: 'nothing' },
 
   /** Returns a source map. No comment that points to it is added to the CSS. */
   sourceMap: {

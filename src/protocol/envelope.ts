@@ -14,6 +14,7 @@ export const inbound = {
   versionRequest: 7,
   mixinCallResponse: 1000,
   cancelEvent: 1001,
+  urlRewriteResponse: 1002,
 } as const;
 
 /** The cases of `OutboundMessage.message`, by field number. */
@@ -27,11 +28,12 @@ export const outbound = {
   functionCallRequest: 7,
   versionResponse: 8,
   mixinCallRequest: 1000,
+  urlRewriteRequest: 1002,
 } as const;
 
-/** The inbound case that answers a callback's outbound one. */
+/** The inbound case that answers a callback's outbound one. In an extension, both have the same number. */
 export function responseKindFor(callback: number): number {
-  return callback === outbound.mixinCallRequest ? inbound.mixinCallResponse : callback - 1;
+  return callback >= outbound.mixinCallRequest ? callback : callback - 1;
 }
 
 /** As much of an inbound message as routing needs. */
@@ -67,7 +69,7 @@ export function readEnvelope(bytes: Uint8Array): Envelope {
 }
 
 function isInboundCase(field: number): boolean {
-  return (field >= 2 && field <= 7) || field === inbound.mixinCallResponse || field === inbound.cancelEvent;
+  return (field >= 2 && field <= 7) || (field >= inbound.mixinCallResponse && field <= inbound.urlRewriteResponse);
 }
 
 // A tag is eight times the field's number, plus 2 for text and messages.

@@ -7,7 +7,7 @@ import type { Value } from '../value/value';
 import type * as wire from './generated/embedded_sass_pb';
 import type { TextBuffer } from './large-response';
 import { decodeInbound, encodeOutbound, type Outbound } from './messages';
-import { logEventToWire } from './reports';
+import { logEventToWire, type WireVariables } from './reports';
 import { syntaxFromWire, withoutByteOrderMark } from './request';
 import { blockFromWire } from './statements';
 import { ValueCodec } from './values';
@@ -32,6 +32,8 @@ export interface Channel {
 export class RemoteHost implements Host {
   /** Whether an exception came from the channel, and so is not the compiler's to report. */
   hasChannelThrown = false;
+  /** For the response, if the request asked for them. */
+  variables: WireVariables | undefined = undefined;
   private readonly values = new ValueCodec();
 
   constructor(
@@ -94,6 +96,18 @@ export class RemoteHost implements Host {
     if (result.case === 'error') throw new ScriptError(result.value);
     this.values.markAccessed(accessedArgumentLists);
     return blockFromWire(result.value, this.values);
+  }
+
+  rewriteUrl(url: string, containingUrl: string | undefined): string | undefined {
+    const value = { id: this.channel.callbackId, url, containingUrl };
+    const { result } = this.ask<wire.InboundMessage_UrlRewriteResponse>({ case: 'urlRewriteRequest', value });
+    if (result.case === 'error') throw new ScriptError(result.value);
+    return result.value;
+  }
+
+  takeVariables(variables: ReadonlyMap<string, Value>): void {
+    const values = this.values.argumentsToWire([...variables.values()]);
+    this.variables = Array.from(variables.keys(), (name, index) => ({ name, value: values[index] }));
   }
 
   log(event: LogMessage): void {

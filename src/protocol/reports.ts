@@ -22,15 +22,22 @@ const logEventTypes = {
   debug: LogEventType.DEBUG,
 } as const;
 
+export type WireVariables = MessageInitShape<typeof wire.OutboundMessage_CompileResponse_VariableSchema>[];
+
 export function responseToWire(
   result: CompileResult,
   style: DrawingOptions,
+  variables?: WireVariables,
 ): MessageInitShape<typeof wire.OutboundMessage_CompileResponseSchema> {
   return {
     result: result.error
       ? { case: 'failure', value: failureToWire(result.error, style) }
-      : { case: 'success', value: { css: result.css, sourceMap: result.sourceMap } },
+      : {
+          case: 'success',
+          value: { css: result.css, sourceMap: result.sourceMap, variables, variablesJson: result.variablesJson },
+        },
     loadedUrls: result.loadedUrls as string[],
+    profile: result.profile,
   };
 }
 

@@ -14,11 +14,17 @@ export function requestFromWire(
   settings: Settings,
   receivedAt: bigint,
 ): CompileRequest {
-  const overlays = request.overlays;
+  const { overlays, rebaseUrlsTo } = request;
+  if (rebaseUrlsTo !== '' && parseUrl(rebaseUrlsTo) === undefined)
+    throw new ProtocolViolation(
+      'params',
+      `CompileRequest.rebase_urls_to must be an absolute URL, was "${rebaseUrlsTo}".`,
+    );
   return Object.assign(optionsFromWire(request, settings), {
     input: inputFromWire(request.input),
     importers: request.importers.map((each) => importerFromWire(each) ?? missingImporter()),
     overlays: overlays.length === 0 ? undefined : new Map(overlays.map(overlayFromWire)),
+    tracesUrls: request.rewriteUrls || rebaseUrlsTo !== '',
     receivedAt,
   });
 }

@@ -3,7 +3,17 @@ import type { Edition } from '../source/edition';
 import { releases } from '../source/release';
 import type { Version } from './envelope';
 
-export const extensions: readonly string[] = ['host-mixins', 'cancel', 'editions', 'overlays', 'stable-importers'];
+export const extensions: readonly string[] = [
+  'host-mixins',
+  'cancel',
+  'editions',
+  'overlays',
+  'stable-importers',
+  'ascii-only',
+  'urls',
+  'variables',
+  'profile',
+];
 
 /** The compiler's version is that of the Sass release whose language `edition` is. */
 export function versionOf(edition: Edition = 1): Version {

@@ -32,6 +32,8 @@ export class Cache {
   readonly output = new OutputCache();
   readonly budget = new Budget();
   readonly programs = new WeakMap<LoadedStylesheet, Program>();
+  /** Tracing URLs is part of the prepared code. */
+  readonly tracingPrograms = new WeakMap<LoadedStylesheet, Program>();
   readonly outlines: Outlines = new WeakMap();
   /** The large values that some record answers for. */
   readonly countedValues = new WeakSet<Value>();

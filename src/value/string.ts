@@ -1,5 +1,6 @@
 import { ScriptError } from '../source/errors';
 import { limitMessage, limits } from '../source/limits';
+import type { Span } from '../source/span';
 import { inspect } from './format';
 import { hashText } from './hash';
 import { Value } from './value';
@@ -16,6 +17,11 @@ export class SassString extends Value {
     readonly quoted: boolean,
   ) {
     super();
+  }
+
+  /** Where the relative `url()`s in it were written, in a compilation that traces them. */
+  get urls(): readonly WrittenUrl[] | undefined {
+    return undefined;
   }
 
   override get isBlank(): boolean {
@@ -44,6 +50,26 @@ export class SassString extends Value {
 
   toString(): string {
     return inspect(this);
+  }
+}
+
+export interface WrittenUrl {
+  readonly url: string;
+  readonly span: Span;
+}
+
+/** A class of its own, so that no other string pays for the field. */
+export class TracedString extends SassString {
+  constructor(
+    text: string,
+    quoted: boolean,
+    private readonly writtenUrls: readonly WrittenUrl[],
+  ) {
+    super(text, quoted);
+  }
+
+  override get urls(): readonly WrittenUrl[] {
+    return this.writtenUrls;
   }
 }
 

@@ -48,7 +48,8 @@ export class Body {
       scope.bind(name);
     });
     if (this.parameters.rest !== undefined) scope.bind(this.parameters.rest);
-    this.step = typeof this.code === 'function' ? this.code : prepareBlock(this.code, scope);
+    const step = typeof this.code === 'function' ? this.code : prepareBlock(this.code, scope);
+    this.step = scope.layout.instruments?.body?.(this, step) ?? step;
     this.slotCount = scope.layout.size;
     this.isPrepared = true;
     return this;

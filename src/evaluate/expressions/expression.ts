@@ -19,6 +19,11 @@ import { prepareVariable } from './variable';
 
 /** Turns an expression into the code that evaluates it. */
 export function prepareExpression(expression: Expression, scope: Scope): Evaluator {
+  const evaluate = prepareByKind(expression, scope);
+  return scope.layout.instruments?.expression?.(expression, evaluate) ?? evaluate;
+}
+
+function prepareByKind(expression: Expression, scope: Scope): Evaluator {
   switch (expression.kind) {
     case 'variable':
       return prepareVariable(expression, scope);
@@ -38,7 +43,7 @@ export function prepareExpression(expression: Expression, scope: Scope): Evaluat
       return constant(constantValue(expression) as Value);
     case 'list':
     case 'map': {
-      const value = constantValue(expression);
+      const value = scope.layout.instruments?.expression ? undefined : constantValue(expression);
       if (value !== undefined) return constant(value);
       return expression.kind === 'list' ? prepareList(expression, scope) : prepareMap(expression, scope);
     }

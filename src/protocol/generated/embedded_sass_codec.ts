@@ -19,6 +19,7 @@ export function readInboundMessage(reader: BinaryReader, end: number, depth: num
       case 58: message.message = { case: 'versionRequest', value: readInboundMessage_VersionRequest(reader, endOfNested(reader, end), depth + 1, message.message.case === 'versionRequest' ? message.message.value : undefined) }; break;
       case 8002: message.message = { case: 'mixinCallResponse', value: readInboundMessage_MixinCallResponse(reader, endOfNested(reader, end), depth + 1, message.message.case === 'mixinCallResponse' ? message.message.value : undefined) }; break;
       case 8010: message.message = { case: 'cancelEvent', value: readInboundMessage_CancelEvent(reader, endOfNested(reader, end), depth + 1, message.message.case === 'cancelEvent' ? message.message.value : undefined) }; break;
+      case 8018: message.message = { case: 'urlRewriteResponse', value: readInboundMessage_UrlRewriteResponse(reader, endOfNested(reader, end), depth + 1, message.message.case === 'urlRewriteResponse' ? message.message.value : undefined) }; break;
       default: skipField(reader, tag);
     }
   }
@@ -36,6 +37,7 @@ export function writeInboundMessage(writer: BinaryWriter, message: MessageInitSh
     case 'versionRequest': writeInboundMessage_VersionRequest(writer.uint32(58).fork(), message.message.value).join(); break;
     case 'mixinCallResponse': writeInboundMessage_MixinCallResponse(writer.uint32(8002).fork(), message.message.value).join(); break;
     case 'cancelEvent': writeInboundMessage_CancelEvent(writer.uint32(8010).fork(), message.message.value).join(); break;
+    case 'urlRewriteResponse': writeInboundMessage_UrlRewriteResponse(writer.uint32(8018).fork(), message.message.value).join(); break;
   }
   return writer;
 }
@@ -60,7 +62,7 @@ export function writeInboundMessage_VersionRequest(writer: BinaryWriter, message
 }
 
 export function readInboundMessage_CompileRequest(reader: BinaryReader, end: number, depth: number, earlier?: wire.InboundMessage_CompileRequest): wire.InboundMessage_CompileRequest {
-  const message: wire.InboundMessage_CompileRequest = earlier ?? { $typeName: 'sass.embedded_protocol.InboundMessage.CompileRequest', input: { case: undefined }, style: 0, sourceMap: false, importers: [], globalFunctions: [], alertColor: false, alertAscii: false, verbose: false, quietDeps: false, sourceMapIncludeSources: false, charset: false, silent: false, fatalDeprecation: [], silenceDeprecation: [], futureDeprecation: [], fatalDeprecationExcept: [], globalMixins: [], edition: 0, dependencyEdition: 0, timeoutMs: 0, overlays: [], stableImporters: undefined, importerScope: '' };
+  const message: wire.InboundMessage_CompileRequest = earlier ?? { $typeName: 'sass.embedded_protocol.InboundMessage.CompileRequest', input: { case: undefined }, style: 0, sourceMap: false, importers: [], globalFunctions: [], alertColor: false, alertAscii: false, verbose: false, quietDeps: false, sourceMapIncludeSources: false, charset: false, silent: false, fatalDeprecation: [], silenceDeprecation: [], futureDeprecation: [], fatalDeprecationExcept: [], globalMixins: [], edition: 0, dependencyEdition: 0, timeoutMs: 0, overlays: [], stableImporters: undefined, importerScope: '', asciiOnly: false, rebaseUrlsTo: '', rewriteUrls: false, variables: false, variablesJson: false, profile: false };
   checkDepth(depth);
   while (reader.pos < end) {
     const tag = reader.uint32();
@@ -89,6 +91,12 @@ export function readInboundMessage_CompileRequest(reader: BinaryReader, end: num
       case 8026: message.overlays.push(readOverlay(reader, endOfNested(reader, end), depth + 1, undefined)); break;
       case 8040: message.stableImporters = reader.bool(); break;
       case 8050: message.importerScope = reader.string(); break;
+      case 8056: message.asciiOnly = reader.bool(); break;
+      case 8066: message.rebaseUrlsTo = reader.string(); break;
+      case 8072: message.rewriteUrls = reader.bool(); break;
+      case 8080: message.variables = reader.bool(); break;
+      case 8088: message.variablesJson = reader.bool(); break;
+      case 8096: message.profile = reader.bool(); break;
       default: skipField(reader, tag);
     }
   }
@@ -123,6 +131,12 @@ export function writeInboundMessage_CompileRequest(writer: BinaryWriter, message
   if (message.overlays) for (let i = 0; i < message.overlays.length; i++) writeOverlay(writer.uint32(8026).fork(), message.overlays[i]).join();
   if (message.stableImporters !== undefined) writer.uint32(8040).bool(message.stableImporters);
   if (message.importerScope) writer.uint32(8050).string(message.importerScope);
+  if (message.asciiOnly) writer.uint32(8056).bool(message.asciiOnly);
+  if (message.rebaseUrlsTo) writer.uint32(8066).string(message.rebaseUrlsTo);
+  if (message.rewriteUrls) writer.uint32(8072).bool(message.rewriteUrls);
+  if (message.variables) writer.uint32(8080).bool(message.variables);
+  if (message.variablesJson) writer.uint32(8088).bool(message.variablesJson);
+  if (message.profile) writer.uint32(8096).bool(message.profile);
   return writer;
 }
 
@@ -357,6 +371,31 @@ export function writeInboundMessage_CancelEvent(writer: BinaryWriter, _message: 
   return writer;
 }
 
+export function readInboundMessage_UrlRewriteResponse(reader: BinaryReader, end: number, depth: number, earlier?: wire.InboundMessage_UrlRewriteResponse): wire.InboundMessage_UrlRewriteResponse {
+  const message: wire.InboundMessage_UrlRewriteResponse = earlier ?? { $typeName: 'sass.embedded_protocol.InboundMessage.UrlRewriteResponse', id: 0, result: { case: undefined } };
+  checkDepth(depth);
+  while (reader.pos < end) {
+    const tag = reader.uint32();
+    switch (tag) {
+      case 8: message.id = reader.uint32(); break;
+      case 18: message.result = { case: 'url', value: reader.string() }; break;
+      case 26: message.result = { case: 'error', value: reader.string() }; break;
+      default: skipField(reader, tag);
+    }
+  }
+  checkEnd(reader, end);
+  return message;
+}
+
+export function writeInboundMessage_UrlRewriteResponse(writer: BinaryWriter, message: MessageInitShape<typeof wire.InboundMessage_UrlRewriteResponseSchema>): BinaryWriter {
+  if (message.id) writer.uint32(8).uint32(message.id);
+  switch (message.result?.case) {
+    case 'url': writer.uint32(18).string(message.result.value); break;
+    case 'error': writer.uint32(26).string(message.result.value); break;
+  }
+  return writer;
+}
+
 export function readOutboundMessage(reader: BinaryReader, end: number, depth: number, earlier?: wire.OutboundMessage): wire.OutboundMessage {
   const message: wire.OutboundMessage = earlier ?? { $typeName: 'sass.embedded_protocol.OutboundMessage', message: { case: undefined } };
   checkDepth(depth);
@@ -372,6 +411,7 @@ export function readOutboundMessage(reader: BinaryReader, end: number, depth: nu
       case 58: message.message = { case: 'functionCallRequest', value: readOutboundMessage_FunctionCallRequest(reader, endOfNested(reader, end), depth + 1, message.message.case === 'functionCallRequest' ? message.message.value : undefined) }; break;
       case 66: message.message = { case: 'versionResponse', value: readOutboundMessage_VersionResponse(reader, endOfNested(reader, end), depth + 1, message.message.case === 'versionResponse' ? message.message.value : undefined) }; break;
       case 8002: message.message = { case: 'mixinCallRequest', value: readOutboundMessage_MixinCallRequest(reader, endOfNested(reader, end), depth + 1, message.message.case === 'mixinCallRequest' ? message.message.value : undefined) }; break;
+      case 8018: message.message = { case: 'urlRewriteRequest', value: readOutboundMessage_UrlRewriteRequest(reader, endOfNested(reader, end), depth + 1, message.message.case === 'urlRewriteRequest' ? message.message.value : undefined) }; break;
       default: skipField(reader, tag);
     }
   }
@@ -390,6 +430,7 @@ export function writeOutboundMessage(writer: BinaryWriter, message: MessageInitS
     case 'functionCallRequest': writeOutboundMessage_FunctionCallRequest(writer.uint32(58).fork(), message.message.value).join(); break;
     case 'versionResponse': writeOutboundMessage_VersionResponse(writer.uint32(66).fork(), message.message.value).join(); break;
     case 'mixinCallRequest': writeOutboundMessage_MixinCallRequest(writer.uint32(8002).fork(), message.message.value).join(); break;
+    case 'urlRewriteRequest': writeOutboundMessage_UrlRewriteRequest(writer.uint32(8018).fork(), message.message.value).join(); break;
   }
   return writer;
 }
@@ -424,7 +465,7 @@ export function writeOutboundMessage_VersionResponse(writer: BinaryWriter, messa
 }
 
 export function readOutboundMessage_CompileResponse(reader: BinaryReader, end: number, depth: number, earlier?: wire.OutboundMessage_CompileResponse): wire.OutboundMessage_CompileResponse {
-  const message: wire.OutboundMessage_CompileResponse = earlier ?? { $typeName: 'sass.embedded_protocol.OutboundMessage.CompileResponse', result: { case: undefined }, loadedUrls: [] };
+  const message: wire.OutboundMessage_CompileResponse = earlier ?? { $typeName: 'sass.embedded_protocol.OutboundMessage.CompileResponse', result: { case: undefined }, loadedUrls: [], profile: undefined };
   checkDepth(depth);
   while (reader.pos < end) {
     const tag = reader.uint32();
@@ -432,6 +473,7 @@ export function readOutboundMessage_CompileResponse(reader: BinaryReader, end: n
       case 18: message.result = { case: 'success', value: readOutboundMessage_CompileResponse_CompileSuccess(reader, endOfNested(reader, end), depth + 1, message.result.case === 'success' ? message.result.value : undefined) }; break;
       case 26: message.result = { case: 'failure', value: readOutboundMessage_CompileResponse_CompileFailure(reader, endOfNested(reader, end), depth + 1, message.result.case === 'failure' ? message.result.value : undefined) }; break;
       case 34: message.loadedUrls.push(reader.string()); break;
+      case 8002: message.profile = readOutboundMessage_CompileResponse_Profile(reader, endOfNested(reader, end), depth + 1, message.profile); break;
       default: skipField(reader, tag);
     }
   }
@@ -445,17 +487,20 @@ export function writeOutboundMessage_CompileResponse(writer: BinaryWriter, messa
     case 'failure': writeOutboundMessage_CompileResponse_CompileFailure(writer.uint32(26).fork(), message.result.value).join(); break;
   }
   if (message.loadedUrls) for (let i = 0; i < message.loadedUrls.length; i++) writer.uint32(34).string(message.loadedUrls[i]);
+  if (message.profile !== undefined) writeOutboundMessage_CompileResponse_Profile(writer.uint32(8002).fork(), message.profile).join();
   return writer;
 }
 
 export function readOutboundMessage_CompileResponse_CompileSuccess(reader: BinaryReader, end: number, depth: number, earlier?: wire.OutboundMessage_CompileResponse_CompileSuccess): wire.OutboundMessage_CompileResponse_CompileSuccess {
-  const message: wire.OutboundMessage_CompileResponse_CompileSuccess = earlier ?? { $typeName: 'sass.embedded_protocol.OutboundMessage.CompileResponse.CompileSuccess', css: '', sourceMap: '' };
+  const message: wire.OutboundMessage_CompileResponse_CompileSuccess = earlier ?? { $typeName: 'sass.embedded_protocol.OutboundMessage.CompileResponse.CompileSuccess', css: '', sourceMap: '', variables: [], variablesJson: '' };
   checkDepth(depth);
   while (reader.pos < end) {
     const tag = reader.uint32();
     switch (tag) {
       case 10: message.css = reader.string(); break;
       case 18: message.sourceMap = reader.string(); break;
+      case 8002: message.variables.push(readOutboundMessage_CompileResponse_Variable(reader, endOfNested(reader, end), depth + 1, undefined)); break;
+      case 8010: message.variablesJson = reader.string(); break;
       default: skipField(reader, tag);
     }
   }
@@ -466,6 +511,50 @@ export function readOutboundMessage_CompileResponse_CompileSuccess(reader: Binar
 export function writeOutboundMessage_CompileResponse_CompileSuccess(writer: BinaryWriter, message: MessageInitShape<typeof wire.OutboundMessage_CompileResponse_CompileSuccessSchema>): BinaryWriter {
   if (message.css) writer.uint32(10).string(message.css);
   if (message.sourceMap) writer.uint32(18).string(message.sourceMap);
+  if (message.variables) for (let i = 0; i < message.variables.length; i++) writeOutboundMessage_CompileResponse_Variable(writer.uint32(8002).fork(), message.variables[i]).join();
+  if (message.variablesJson) writer.uint32(8010).string(message.variablesJson);
+  return writer;
+}
+
+export function readOutboundMessage_CompileResponse_Variable(reader: BinaryReader, end: number, depth: number, earlier?: wire.OutboundMessage_CompileResponse_Variable): wire.OutboundMessage_CompileResponse_Variable {
+  const message: wire.OutboundMessage_CompileResponse_Variable = earlier ?? { $typeName: 'sass.embedded_protocol.OutboundMessage.CompileResponse.Variable', name: '', value: undefined };
+  checkDepth(depth);
+  while (reader.pos < end) {
+    const tag = reader.uint32();
+    switch (tag) {
+      case 10: message.name = reader.string(); break;
+      case 18: message.value = readValue(reader, endOfNested(reader, end), depth + 1, message.value); break;
+      default: skipField(reader, tag);
+    }
+  }
+  checkEnd(reader, end);
+  return message;
+}
+
+export function writeOutboundMessage_CompileResponse_Variable(writer: BinaryWriter, message: MessageInitShape<typeof wire.OutboundMessage_CompileResponse_VariableSchema>): BinaryWriter {
+  if (message.name) writer.uint32(10).string(message.name);
+  if (message.value !== undefined) writeValue(writer.uint32(18).fork(), message.value).join();
+  return writer;
+}
+
+export function readOutboundMessage_CompileResponse_Profile(reader: BinaryReader, end: number, depth: number, earlier?: wire.OutboundMessage_CompileResponse_Profile): wire.OutboundMessage_CompileResponse_Profile {
+  const message: wire.OutboundMessage_CompileResponse_Profile = earlier ?? { $typeName: 'sass.embedded_protocol.OutboundMessage.CompileResponse.Profile', cpuProfile: '', summary: '' };
+  checkDepth(depth);
+  while (reader.pos < end) {
+    const tag = reader.uint32();
+    switch (tag) {
+      case 10: message.cpuProfile = reader.string(); break;
+      case 18: message.summary = reader.string(); break;
+      default: skipField(reader, tag);
+    }
+  }
+  checkEnd(reader, end);
+  return message;
+}
+
+export function writeOutboundMessage_CompileResponse_Profile(writer: BinaryWriter, message: MessageInitShape<typeof wire.OutboundMessage_CompileResponse_ProfileSchema>): BinaryWriter {
+  if (message.cpuProfile) writer.uint32(10).string(message.cpuProfile);
+  if (message.summary) writer.uint32(18).string(message.summary);
   return writer;
 }
 
@@ -655,6 +744,29 @@ export function writeOutboundMessage_MixinCallRequest(writer: BinaryWriter, mess
   if (message.arguments) for (let i = 0; i < message.arguments.length; i++) writeValue(writer.uint32(34).fork(), message.arguments[i]).join();
   if (message.content !== undefined) writeValue(writer.uint32(42).fork(), message.content).join();
   if (message.selector !== undefined) writer.uint32(50).string(message.selector);
+  return writer;
+}
+
+export function readOutboundMessage_UrlRewriteRequest(reader: BinaryReader, end: number, depth: number, earlier?: wire.OutboundMessage_UrlRewriteRequest): wire.OutboundMessage_UrlRewriteRequest {
+  const message: wire.OutboundMessage_UrlRewriteRequest = earlier ?? { $typeName: 'sass.embedded_protocol.OutboundMessage.UrlRewriteRequest', id: 0, url: '', containingUrl: undefined };
+  checkDepth(depth);
+  while (reader.pos < end) {
+    const tag = reader.uint32();
+    switch (tag) {
+      case 8: message.id = reader.uint32(); break;
+      case 18: message.url = reader.string(); break;
+      case 26: message.containingUrl = reader.string(); break;
+      default: skipField(reader, tag);
+    }
+  }
+  checkEnd(reader, end);
+  return message;
+}
+
+export function writeOutboundMessage_UrlRewriteRequest(writer: BinaryWriter, message: MessageInitShape<typeof wire.OutboundMessage_UrlRewriteRequestSchema>): BinaryWriter {
+  if (message.id) writer.uint32(8).uint32(message.id);
+  if (message.url) writer.uint32(18).string(message.url);
+  if (message.containingUrl !== undefined) writer.uint32(26).string(message.containingUrl);
   return writer;
 }
 
