@@ -1,10 +1,12 @@
 // What is measured. A section prints its table, and gives its speeds relative to native Dart Sass for the chart.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { bazelBuilds } from './bazel.mjs';
 import { browserBundle } from './browser.mjs';
 import { timeCommands, timeSmallestCommand } from './command.mjs';
 import { timeDiagnostics } from './editor.mjs';
 import { timeGrowth } from './growth.mjs';
+import { hugoBuilds } from './hugo.mjs';
 import { libraries, loadPathsOf } from './libraries.mjs';
 import { formatMs, formatSpeed, table } from './report.mjs';
 import { geometricMean, median, repeat } from './sampling.mjs';
@@ -78,6 +80,8 @@ export const sections = {
   deep: { title: 'Edit inside the library', run: comparison('deep', { needs: 'deep' }) },
   components: { title: '200 components, start included', run: comparison('components', { needs: 'component' }) },
   vite: { title: 'Vite build of 200 components', run: viteBuilds },
+  hugo: { title: 'Second Hugo build', run: hugoBuilds },
+  bazel: { title: 'Bazel build of 200 targets', run: bazelBuilds },
   growth: { title: 'Long loops over one value', run: timeGrowth },
   browser: { title: 'The bundle for browsers', run: browserBundle },
   editor: { title: 'Edit to diagnostics', run: editToDiagnostics },
