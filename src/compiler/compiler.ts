@@ -1,6 +1,7 @@
 import { builtinModules } from '../builtins/modules';
 import type { Host } from '../evaluate/host';
 import { Builtins } from '../evaluate/library';
+import type { LoadCache } from '../load/load-cache';
 import { barePlatform, type Platform } from '../load/platform';
 import type { Settings } from '../options/settings';
 import { defaultCacheBytes } from '../options/table';
@@ -33,6 +34,11 @@ export class Compiler {
   /** An estimate of what is being kept. */
   get cachedBytes(): number {
     return this.cache?.bytes ?? 0;
+  }
+
+  /** The files and trees that are kept, for loading outside a compilation. */
+  get loads(): LoadCache | undefined {
+    return this.cache?.loads;
   }
 
   /** A fault in a stylesheet is a result. Throws `OptionsError` for a request that contradicts itself. */

@@ -4,6 +4,7 @@ import type { CompileSuccess } from '../compiler/request';
 import { OptionsError } from '../evaluate/messages/deprecation-policy';
 import type { Platform } from '../load/platform';
 import type { Settings } from '../options/settings';
+import { defaultCacheBytes } from '../options/table';
 import { encodePlacelessFailure, encodeViolation } from '../protocol/envelope';
 import { encodeSuccessInto, mostBytesOf } from '../protocol/large-response';
 import { decodeInbound, encodeOutbound } from '../protocol/messages';
@@ -11,18 +12,25 @@ import { type Channel, RemoteHost } from '../protocol/remote-host';
 import { responseToWire } from '../protocol/reports';
 import { requestFromWire } from '../protocol/request';
 import { ProtocolViolation } from '../protocol/violation';
+import { forecast } from './forecast';
+import { ImporterMemory } from './importer-memory';
+import { LocalHost } from './local-host';
 
 export type { Channel };
+
+const importerMemoryShare = 1 / 8;
 
 /** Runs compile requests on the calling thread, and keeps what later ones can reuse. */
 export class Engine {
   private compiler: Compiler;
+  private readonly importerMemory: ImporterMemory;
 
   constructor(
     private readonly settings: Settings,
     private readonly platform: Platform,
   ) {
     this.compiler = new Compiler(settings);
+    this.importerMemory = new ImporterMemory((settings.cacheBytes ?? defaultCacheBytes) * importerMemoryShare);
   }
 
   /** Returns a compile response or a protocol error. Only what `channel` throws passes through. */
@@ -33,7 +41,16 @@ export class Engine {
       if (message.case !== 'compileRequest') throw ProtocolViolation.missing('InboundMessage.compile_request');
       const request = requestFromWire(message.value, settings, channel.receivedAt);
       const style = { color: message.value.alertColor, ascii: message.value.alertAscii, paths: platform.paths };
-      host = new RemoteHost(channel, style);
+      if (message.value.answers === '') host = new RemoteHost(channel, style);
+      else {
+        const local = new LocalHost(channel, style, message.value, this.importerMemory);
+        host = local;
+        const { loads } = this.compiler;
+        // A time limit covers the callbacks, so they have to happen within the job.
+        const ahead =
+          message.value.mayForecast && !request.timeoutMs && loads && forecast(request, local, loads, platform);
+        if (ahead) return encodeOutbound({ case: 'compileResponse', value: { forecast: JSON.stringify(ahead) } });
+      }
       const result = this.compiler.compile(request, host, platform);
       const hasOnlyCss = !(result.error || request.variables || request.variablesJson || request.profile);
       const buffer = hasOnlyCss ? channel.lendBuffer?.(mostBytesOf(result as CompileSuccess)) : undefined;
@@ -46,6 +63,8 @@ export class Engine {
       // What it has kept can no longer be trusted.
       this.compiler = new Compiler(this.settings);
       return encodePlacelessFailure(`Internal error in sassd: ${(error as Error)?.stack ?? error}`);
+    } finally {
+      this.importerMemory.trim();
     }
   }
 }

@@ -1,12 +1,10 @@
 import type { CompileRequest } from '../compiler/request';
 import type { ImporterHost } from '../load/importer-host';
-import { type Load, loadsAmong } from '../load/load-graph';
+import { certainLoads } from '../load/load-graph';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import { Loader } from '../load/loader';
 import type { Platform } from '../load/platform';
 import { SassError, ScriptError } from '../source/errors';
-import type { Span } from '../source/span';
-import { nodesIn } from '../syntax/tree/walk';
 
 /** Runs `step` again after each promise that stops it, until it ends. */
 export type Patiently = <Result>(step: () => Result) => Promise<Result>;
@@ -26,7 +24,7 @@ export async function lookAhead(
   const visit = async (from: LoadedStylesheet): Promise<boolean> => {
     if (visited.has(from.url)) return true;
     visited.add(from.url);
-    for (const { url, forImport } of certainLoads(from)) {
+    for (const { url, forImport } of certainLoads(from.stylesheet)) {
       const loaded = await patiently(() => loader.load(url, from, forImport));
       if (loaded === undefined || !(await visit(loaded))) return false;
     }
@@ -37,18 +35,4 @@ export async function lookAhead(
   } catch (error) {
     if (!(error instanceof SassError || error instanceof ScriptError)) throw error;
   }
-}
-
-/** The statements whose bodies may never run. */
-const conditional = new Set(['if', 'each', 'for', 'while', 'function', 'mixin', 'include']);
-
-function certainLoads({ stylesheet }: LoadedStylesheet): Load[] {
-  let skipped: Span | undefined;
-  return loadsAmong(
-    nodesIn(stylesheet, false).filter((node) => {
-      if (skipped !== undefined && node.span.start < skipped.end) return false;
-      if (conditional.has(node.kind)) skipped = node.span;
-      return true;
-    }),
-  );
 }

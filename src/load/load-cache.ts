@@ -10,7 +10,7 @@ const mostScopes = 64;
 /** What loading keeps between compilations: what was seen on disk, parsed trees, and where loads led. */
 export class LoadCache {
   private readonly snapshots = new Map<string, Snapshot>();
-  private readonly sources = new Map<string, Source>();
+  private readonly sources = new Map<string, readonly Source[]>();
   /** The least recently used first. */
   private readonly scopes = new Map<string, Scope>();
   private entryBytes = 0;
@@ -31,11 +31,13 @@ export class LoadCache {
     // Scopes would keep dropped entries alive, and are cheap to fill again.
     this.scopes.clear();
     const lastUse = (entry: Source | Snapshot): number => (entry instanceof Source ? entry.usedAt : entry.checkedAt);
-    const entries = [...this.sources.values(), ...this.snapshots.values()].sort((a, b) => lastUse(a) - lastUse(b));
+    const entries = [...[...this.sources.values()].flat(), ...this.snapshots.values()].sort(
+      (a, b) => lastUse(a) - lastUse(b),
+    );
     for (const entry of entries) {
       // Leaving some room spares the next compilations from sorting again.
       if (this.entryBytes <= maxBytes * 0.9) break;
-      if (entry instanceof Source) this.sources.delete(entry.url);
+      if (entry instanceof Source) this.drop(entry);
       else this.snapshots.delete(entry.path);
       this.entryBytes -= entry.bytes;
     }
@@ -70,18 +72,21 @@ export class LoadCache {
     this.entryBytes += bytes;
   }
 
-  /** The kept source if it has these contents, or else a new one in its place. */
-  source(url: string, text: string, syntax: Syntax): Source {
-    const old = this.sources.get(url);
-    if (old?.syntax === syntax && old.file.text === text) return old;
+  /** The kept source if it has these contents, or else a new one, beside which `olderKept` versions stay. */
+  source(url: string, text: string, syntax: Syntax, olderKept = 0): Source {
+    const versions = this.sources.get(url) ?? [];
+    const known = versions.find((each) => each.syntax === syntax && each.file.text === text);
+    if (known !== undefined) return known;
     const source = new Source(url, text, syntax);
-    this.entryBytes += source.bytes - (old?.bytes ?? 0);
-    this.sources.set(url, source);
+    const older = versions.toSorted((a, b) => b.usedAt - a.usedAt);
+    for (const dropped of older.splice(olderKept)) this.entryBytes -= dropped.bytes;
+    this.entryBytes += source.bytes;
+    this.sources.set(url, [source, ...older]);
     return source;
   }
 
   holds(source: Source): boolean {
-    return this.sources.get(source.url) === source;
+    return this.sources.get(source.url)?.includes(source) === true;
   }
 
   /** What compilations share that have the same `settings`. */
@@ -92,5 +97,11 @@ export class LoadCache {
     scopes.set(settings, scope);
     if (scopes.size > mostScopes) scopes.delete(scopes.keys().next().value as string);
     return scope;
+  }
+
+  private drop(source: Source): void {
+    const others = this.sources.get(source.url)?.filter((each) => each !== source) ?? [];
+    if (others.length === 0) this.sources.delete(source.url);
+    else this.sources.set(source.url, others);
   }
 }

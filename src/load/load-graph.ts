@@ -1,4 +1,5 @@
 import { SassError, ScriptError } from '../source/errors';
+import type { Span } from '../source/span';
 import type { Stylesheet } from '../syntax/tree/stylesheet';
 import { type Node, nodesIn } from '../syntax/tree/walk';
 import type { ImporterHost } from './importer-host';
@@ -70,11 +71,32 @@ export function loadsIn(stylesheet: Stylesheet): Load[] {
   return loadsAmong(nodesIn(stylesheet, stylesheet.file.text.includes('meta.load(')));
 }
 
-export function loadsAmong(nodes: readonly Node[]): Load[] {
+function loadsAmong(nodes: readonly Node[]): Load[] {
   return nodes.flatMap((node) => {
     const url = urlLoadedBy(node);
     return url === undefined || url.startsWith('sass:') ? [] : [{ url, forImport: node.kind === 'sass-import' }];
   });
+}
+
+/** The statements whose bodies may never run. */
+const conditional = new Set(['if', 'each', 'for', 'while', 'function', 'mixin', 'include']);
+
+/** The loads that running `stylesheet` is sure to make unless it fails first, in order. */
+export function certainLoads(stylesheet: Stylesheet): Load[] {
+  let skipped: Span | undefined;
+  return loadsAmong(
+    nodesIn(stylesheet, false).filter((node) => {
+      if (skipped !== undefined && node.span.start < skipped.end) return false;
+      if (conditional.has(node.kind)) skipped = node.span;
+      return true;
+    }),
+  );
+}
+
+/** Whether `stylesheet` may make loads beyond its `certainLoads`. It errs towards yes. */
+export function hasUncertainLoads(stylesheet: Stylesheet): boolean {
+  const mayCallLoad = /load[-_]css|\bload\(/.test(stylesheet.file.text);
+  return mayCallLoad || loadsIn(stylesheet).length > certainLoads(stylesheet).length;
 }
 
 function urlLoadedBy(node: Node): string | undefined {

@@ -5,7 +5,7 @@ import { fileUrl } from '../source/file-url';
 import type { Paths } from '../source/paths';
 import { SourceFile, type Syntax } from '../source/source-file';
 import { Span } from '../source/span';
-import { normalizeUrl, resolveUrl, schemeOf } from '../source/url';
+import { normalizeUrl, schemeOf } from '../source/url';
 import { parseStylesheet } from '../syntax/parse';
 import { Disk, type DiskOptions } from './disk';
 import { type Finding, findingKey, Importer, type ImporterContext, importerKey } from './importer';
@@ -15,7 +15,7 @@ import type { LoadCache } from './load-cache';
 import type { LoadedStylesheet, Origin } from './loaded-stylesheet';
 import type { Platform } from './platform';
 import { syntaxOfPath } from './resolve-file';
-import type { Scope, Shortcut } from './scope';
+import { type Scope, type Shortcut, type Target, targetOf } from './scope';
 import type { Source } from './source';
 import { stableContext } from './stable-answers';
 
@@ -30,7 +30,12 @@ export interface LoaderOptions extends DiskOptions {
   readonly dependencyEdition?: Edition;
   readonly stableImporters?: boolean;
   readonly importerScope?: string;
+  /** Whether some of the host's answers are only guesses, so that none may be kept. */
+  readonly hasGuesses?: boolean;
 }
+
+/** Bundlers rewrite the `url()`s of a file for each entry, so that a few versions of it take turns. */
+const otherHostVersions = 3;
 
 /** Finds, reads and parses the stylesheets of one compilation. */
 export class Loader {
@@ -69,7 +74,7 @@ export class Loader {
     if (options.stableImporters) settings.push(`stable ${options.importerScope ?? ''}`);
     const scope = disk.isPlain ? cache?.scopeFor(settings.join('\0')) : undefined;
     const stable =
-      scope && options.stableImporters ? stableContext(scope, specs, disk.paths, this.startedAt) : undefined;
+      scope && options.stableImporters ? stableContext(scope, options, disk.paths, this.startedAt) : undefined;
     this.scope = scope;
     this.context = { host, disk, journal: new Journal(), stable };
     this.importers = specs.map((spec, place) => new Importer(spec, place, this.context));
@@ -127,7 +132,8 @@ export class Loader {
     const shortcut = this.scope?.shortcut(from.url, url);
     if (shortcut !== undefined && this.take(shortcut, from, forImport)) return shortcut.loaded;
 
-    const findings = this.find(normalizeUrl(forImport ? withDriveAsFileUrl(url) : url), from, forImport);
+    const written = forImport ? withDriveAsFileUrl(url) : url;
+    const findings = this.find(this.scope?.target(written, from.url) ?? targetOf(written, from.url), from, forImport);
     const found = findings[findings.length - 1];
     if (found?.url === undefined) return undefined;
     const source = this.sources.get(found.url) ?? this.readSource(found, found.url);
@@ -221,11 +227,10 @@ export class Loader {
   }
 
   /** What each importer in turn said about `url`, up to the first that knows it. */
-  private find(url: string, from: Origin, forImport: boolean): readonly Finding[] {
-    const own = schemeOf(url) === '' ? this.importerNamed(from.importerKey) : undefined;
-    if (own === undefined) return this.findInList(url, from, forImport);
+  private find({ url, resolved }: Target, from: Origin, forImport: boolean): readonly Finding[] {
+    const own = this.importerNamed(from.importerKey);
+    if (own === undefined || resolved === undefined) return this.findInList(url, from, forImport);
 
-    const resolved = from.url === undefined ? url : resolveUrl(url, from.url);
     const key = findingKey(resolved, forImport);
     let finding = own.findings.get(key);
     if (finding === undefined) {
@@ -271,7 +276,7 @@ export class Loader {
       const text = importer.load(url);
       if (text === undefined) return undefined;
       journal.add(this.hostSourceMapUrls, url, text.sourceMapUrl);
-      source = this.cache.source(url, text.contents, text.syntax);
+      source = this.cache.source(url, text.contents, text.syntax, otherHostVersions);
     }
     source.usedAt = this.startedAt;
     this.sources.set(url, source);

@@ -1,3 +1,4 @@
+import { normalizeUrl, resolveUrl, schemeOf } from '../source/url';
 import type { ImportedText, UrlAnswer } from './importer-host';
 import type { LoadedStylesheet, Origin } from './loaded-stylesheet';
 import type { Snapshot } from './snapshot';
@@ -30,6 +31,22 @@ export interface KeptText extends ImportedText {
   readonly file: Snapshot;
 }
 
+/** The URL of a load in its normal form, and if it is relative, resolved against that of the loading file. */
+export interface Target {
+  readonly url: string;
+  readonly resolved: string | undefined;
+}
+
+/** Throws `ScriptError` if `written` is no URL. */
+export function targetOf(written: string, from: string | undefined): Target {
+  const url = normalizeUrl(written);
+  if (schemeOf(url) !== '') return { url, resolved: undefined };
+  return { url, resolved: from === undefined ? url : resolveUrl(url, from) };
+}
+
+/** By the URL of the loading file, and then by the URL as written. */
+type ByLoad<T> = Map<string | undefined, Map<string, T>>;
+
 const entryBytes = 400;
 const keptUrlBytes = 1000;
 
@@ -37,12 +54,12 @@ const keptUrlBytes = 1000;
 export class Scope {
   readonly urls = new Map<string, KeptUrl>();
   readonly texts = new Map<string, KeptText>();
-  /** By the URL of the loading file, and then by the URL as written. */
-  private readonly shortcuts = new Map<string | undefined, Map<string, Shortcut>>();
-  private shortcutCount = 0;
+  private readonly shortcuts: ByLoad<Shortcut> = new Map();
+  private readonly targets: ByLoad<Target> = new Map();
+  private entryCount = 0;
 
   get bytes(): number {
-    return (1 + this.shortcutCount + this.texts.size) * entryBytes + this.urls.size * keptUrlBytes;
+    return (1 + this.entryCount + this.texts.size) * entryBytes + this.urls.size * keptUrlBytes;
   }
 
   shortcut(from: string | undefined, url: string): Shortcut | undefined {
@@ -50,8 +67,18 @@ export class Scope {
   }
 
   keepShortcut(from: string | undefined, url: string, shortcut: Shortcut): void {
-    const byUrl = this.shortcuts.get(from) ?? new Map<string, Shortcut>();
-    if (!byUrl.has(url)) this.shortcutCount++;
-    this.shortcuts.set(from, byUrl.set(url, shortcut));
+    this.keep(this.shortcuts, from, url, shortcut);
+  }
+
+  /** Working it out again would be a third of the time of a load that has no shortcut. */
+  target(written: string, from: string | undefined): Target {
+    return this.targets.get(from)?.get(written) ?? this.keep(this.targets, from, written, targetOf(written, from));
+  }
+
+  private keep<T>(table: ByLoad<T>, from: string | undefined, url: string, value: T): T {
+    const byUrl = table.get(from) ?? new Map<string, T>();
+    if (!byUrl.has(url)) this.entryCount++;
+    table.set(from, byUrl.set(url, value));
+    return value;
   }
 }

@@ -20,17 +20,18 @@ export interface StableContext {
   readonly scope: Scope;
   readonly loadPaths: readonly string[];
   readonly startedAt: number;
+  readonly isReadOnly: boolean;
   entryUrl: string | undefined;
 }
 
 export function stableContext(
   scope: Scope,
-  specs: readonly ImporterSpec[],
+  { importers = [], hasGuesses = false }: { importers?: readonly ImporterSpec[]; hasGuesses?: boolean },
   paths: Paths,
   startedAt: number,
 ): StableContext {
-  const loadPaths = specs.flatMap((spec) => (spec.kind === 'path' ? paths.absolute(spec.path) : []));
-  return { scope, loadPaths, startedAt, entryUrl: undefined };
+  const loadPaths = importers.flatMap((spec) => (spec.kind === 'path' ? paths.absolute(spec.path) : []));
+  return { scope, loadPaths, startedAt, isReadOnly: hasGuesses, entryUrl: undefined };
 }
 
 /** The answers of one importer that is promised to depend only on its arguments and on the files. */
@@ -52,6 +53,7 @@ export class StableAnswers {
   }
 
   keepUrl(question: UrlQuestion, url: string, containingUrlUnused: boolean): KeptUrl | undefined {
+    if (this.context.isReadOnly) return undefined;
     const isSearch = schemeOf(question.url) !== 'file';
     const isUnused = containingUrlUnused || !isSearch;
     const asker = isUnused ? undefined : this.askerOf(question);
@@ -77,7 +79,7 @@ export class StableAnswers {
   }
 
   keepText(url: string, text: ImportedText): KeptText | undefined {
-    if (entryRelative.test(text.contents)) return undefined;
+    if (this.context.isReadOnly || entryRelative.test(text.contents)) return undefined;
     return unlessUnreadable(() => {
       const path = this.pathOf(url);
       if (path === undefined) return undefined;

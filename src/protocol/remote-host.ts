@@ -52,11 +52,9 @@ export class RemoteHost implements Host {
   }
 
   load(importerId: number, url: string): ImportedText | undefined {
-    const value = { id: this.channel.callbackId, importerId, url };
-    const { result } = this.ask<wire.InboundMessage_ImportResponse>({ case: 'importRequest', value });
-    if (result.case === 'error') throw new ScriptError(result.value);
-    if (result.case === undefined) return undefined;
-    const { contents, syntax, sourceMapUrl } = result.value;
+    const success = this.askForImport({ importerId, url });
+    if (success === undefined) return undefined;
+    const { contents, syntax, sourceMapUrl } = success;
     return {
       contents: withoutByteOrderMark(contents),
       syntax: syntaxFromWire(syntax),
@@ -123,6 +121,17 @@ export class RemoteHost implements Host {
 
   random(): number | undefined {
     return this.channel.random?.();
+  }
+
+  protected askForImport(question: {
+    importerId: number;
+    url: string;
+    heldTextId?: number;
+  }): wire.InboundMessage_ImportResponse_ImportSuccess | undefined {
+    const value = { id: this.channel.callbackId, ...question };
+    const { result } = this.ask<wire.InboundMessage_ImportResponse>({ case: 'importRequest', value });
+    if (result.case === 'error') throw new ScriptError(result.value);
+    return result.value;
   }
 
   /** Whoever routes the response has checked that it is of the kind that `request` needs. */

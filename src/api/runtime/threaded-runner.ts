@@ -1,5 +1,5 @@
 import type { Settings } from '../../options/settings';
-import { compileOnPool } from '../../pool/client';
+import { ForecastClient } from '../../pool/forecast-client';
 import { InlineCompiler } from '../../pool/inline-compiler';
 import { WorkerPool } from '../../pool/pool';
 import type { Runner } from './runtime';
@@ -9,9 +9,13 @@ export function threadedRunner(settings: Settings): Runner {
   const inline = new InlineCompiler(settings);
   let workers: WorkerPool | undefined;
   const pool = (): WorkerPool => (workers ??= new WorkerPool(settings));
+  let client: ForecastClient | undefined;
   return {
     compile: (request, handlers) => inline.compile(request, handlers),
-    compileAsync: (request, handlers, signal) => compileOnPool(pool(), request, handlers, signal),
+    compileAsync(request, handlers, signal) {
+      client ??= new ForecastClient(pool());
+      return client.compile(request, handlers, signal);
+    },
     warmUp: () => pool().warmUp(),
   };
 }

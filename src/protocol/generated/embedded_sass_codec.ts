@@ -62,7 +62,7 @@ export function writeInboundMessage_VersionRequest(writer: BinaryWriter, message
 }
 
 export function readInboundMessage_CompileRequest(reader: BinaryReader, end: number, depth: number, earlier?: wire.InboundMessage_CompileRequest): wire.InboundMessage_CompileRequest {
-  const message: wire.InboundMessage_CompileRequest = earlier ?? { $typeName: 'sass.embedded_protocol.InboundMessage.CompileRequest', input: { case: undefined }, style: 0, sourceMap: false, importers: [], globalFunctions: [], alertColor: false, alertAscii: false, verbose: false, quietDeps: false, sourceMapIncludeSources: false, charset: false, silent: false, fatalDeprecation: [], silenceDeprecation: [], futureDeprecation: [], fatalDeprecationExcept: [], globalMixins: [], edition: 0, dependencyEdition: 0, timeoutMs: 0, overlays: [], stableImporters: undefined, importerScope: '', asciiOnly: false, rebaseUrlsTo: '', rewriteUrls: false, variables: false, variablesJson: false, profile: false };
+  const message: wire.InboundMessage_CompileRequest = earlier ?? { $typeName: 'sass.embedded_protocol.InboundMessage.CompileRequest', input: { case: undefined }, style: 0, sourceMap: false, importers: [], globalFunctions: [], alertColor: false, alertAscii: false, verbose: false, quietDeps: false, sourceMapIncludeSources: false, charset: false, silent: false, fatalDeprecation: [], silenceDeprecation: [], futureDeprecation: [], fatalDeprecationExcept: [], globalMixins: [], edition: 0, dependencyEdition: 0, timeoutMs: 0, overlays: [], stableImporters: undefined, importerScope: '', asciiOnly: false, rebaseUrlsTo: '', rewriteUrls: false, variables: false, variablesJson: false, profile: false, answers: '', mayForecast: false };
   checkDepth(depth);
   while (reader.pos < end) {
     const tag = reader.uint32();
@@ -97,6 +97,8 @@ export function readInboundMessage_CompileRequest(reader: BinaryReader, end: num
       case 8080: message.variables = reader.bool(); break;
       case 8088: message.variablesJson = reader.bool(); break;
       case 8096: message.profile = reader.bool(); break;
+      case 16002: message.answers = reader.string(); break;
+      case 16008: message.mayForecast = reader.bool(); break;
       default: skipField(reader, tag);
     }
   }
@@ -137,6 +139,8 @@ export function writeInboundMessage_CompileRequest(writer: BinaryWriter, message
   if (message.variables) writer.uint32(8080).bool(message.variables);
   if (message.variablesJson) writer.uint32(8088).bool(message.variablesJson);
   if (message.profile) writer.uint32(8096).bool(message.profile);
+  if (message.answers) writer.uint32(16002).string(message.answers);
+  if (message.mayForecast) writer.uint32(16008).bool(message.mayForecast);
   return writer;
 }
 
@@ -249,7 +253,7 @@ export function writeInboundMessage_ImportResponse(writer: BinaryWriter, message
 }
 
 export function readInboundMessage_ImportResponse_ImportSuccess(reader: BinaryReader, end: number, depth: number, earlier?: wire.InboundMessage_ImportResponse_ImportSuccess): wire.InboundMessage_ImportResponse_ImportSuccess {
-  const message: wire.InboundMessage_ImportResponse_ImportSuccess = earlier ?? { $typeName: 'sass.embedded_protocol.InboundMessage.ImportResponse.ImportSuccess', contents: '', syntax: 0, sourceMapUrl: undefined };
+  const message: wire.InboundMessage_ImportResponse_ImportSuccess = earlier ?? { $typeName: 'sass.embedded_protocol.InboundMessage.ImportResponse.ImportSuccess', contents: '', syntax: 0, sourceMapUrl: undefined, textId: 0 };
   checkDepth(depth);
   while (reader.pos < end) {
     const tag = reader.uint32();
@@ -257,6 +261,7 @@ export function readInboundMessage_ImportResponse_ImportSuccess(reader: BinaryRe
       case 10: message.contents = reader.string(); break;
       case 16: message.syntax = reader.int32(); break;
       case 26: message.sourceMapUrl = reader.string(); break;
+      case 16000: message.textId = reader.uint32(); break;
       default: skipField(reader, tag);
     }
   }
@@ -268,6 +273,7 @@ export function writeInboundMessage_ImportResponse_ImportSuccess(writer: BinaryW
   if (message.contents) writer.uint32(10).string(message.contents);
   if (message.syntax) writer.uint32(16).int32(message.syntax);
   if (message.sourceMapUrl !== undefined) writer.uint32(26).string(message.sourceMapUrl);
+  if (message.textId) writer.uint32(16000).uint32(message.textId);
   return writer;
 }
 
@@ -465,7 +471,7 @@ export function writeOutboundMessage_VersionResponse(writer: BinaryWriter, messa
 }
 
 export function readOutboundMessage_CompileResponse(reader: BinaryReader, end: number, depth: number, earlier?: wire.OutboundMessage_CompileResponse): wire.OutboundMessage_CompileResponse {
-  const message: wire.OutboundMessage_CompileResponse = earlier ?? { $typeName: 'sass.embedded_protocol.OutboundMessage.CompileResponse', result: { case: undefined }, loadedUrls: [], profile: undefined };
+  const message: wire.OutboundMessage_CompileResponse = earlier ?? { $typeName: 'sass.embedded_protocol.OutboundMessage.CompileResponse', result: { case: undefined }, loadedUrls: [], profile: undefined, forecast: '' };
   checkDepth(depth);
   while (reader.pos < end) {
     const tag = reader.uint32();
@@ -474,6 +480,7 @@ export function readOutboundMessage_CompileResponse(reader: BinaryReader, end: n
       case 26: message.result = { case: 'failure', value: readOutboundMessage_CompileResponse_CompileFailure(reader, endOfNested(reader, end), depth + 1, message.result.case === 'failure' ? message.result.value : undefined) }; break;
       case 34: message.loadedUrls.push(reader.string()); break;
       case 8002: message.profile = readOutboundMessage_CompileResponse_Profile(reader, endOfNested(reader, end), depth + 1, message.profile); break;
+      case 16002: message.forecast = reader.string(); break;
       default: skipField(reader, tag);
     }
   }
@@ -488,6 +495,7 @@ export function writeOutboundMessage_CompileResponse(writer: BinaryWriter, messa
   }
   if (message.loadedUrls) for (let i = 0; i < message.loadedUrls.length; i++) writer.uint32(34).string(message.loadedUrls[i]);
   if (message.profile !== undefined) writeOutboundMessage_CompileResponse_Profile(writer.uint32(8002).fork(), message.profile).join();
+  if (message.forecast) writer.uint32(16002).string(message.forecast);
   return writer;
 }
 
@@ -640,7 +648,7 @@ export function writeOutboundMessage_CanonicalizeRequest(writer: BinaryWriter, m
 }
 
 export function readOutboundMessage_ImportRequest(reader: BinaryReader, end: number, depth: number, earlier?: wire.OutboundMessage_ImportRequest): wire.OutboundMessage_ImportRequest {
-  const message: wire.OutboundMessage_ImportRequest = earlier ?? { $typeName: 'sass.embedded_protocol.OutboundMessage.ImportRequest', id: 0, importerId: 0, url: '' };
+  const message: wire.OutboundMessage_ImportRequest = earlier ?? { $typeName: 'sass.embedded_protocol.OutboundMessage.ImportRequest', id: 0, importerId: 0, url: '', heldTextId: 0 };
   checkDepth(depth);
   while (reader.pos < end) {
     const tag = reader.uint32();
@@ -648,6 +656,7 @@ export function readOutboundMessage_ImportRequest(reader: BinaryReader, end: num
       case 8: message.id = reader.uint32(); break;
       case 24: message.importerId = reader.uint32(); break;
       case 34: message.url = reader.string(); break;
+      case 16000: message.heldTextId = reader.uint32(); break;
       default: skipField(reader, tag);
     }
   }
@@ -659,6 +668,7 @@ export function writeOutboundMessage_ImportRequest(writer: BinaryWriter, message
   if (message.id) writer.uint32(8).uint32(message.id);
   if (message.importerId) writer.uint32(24).uint32(message.importerId);
   if (message.url) writer.uint32(34).string(message.url);
+  if (message.heldTextId) writer.uint32(16000).uint32(message.heldTextId);
   return writer;
 }
 
