@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { bazelBuilds } from './bazel.mjs';
 import { browserBundle } from './browser.mjs';
+import { bundlerBuilds } from './bundlers.mjs';
 import { timeCommands, timeSmallestCommand } from './command.mjs';
 import { timeDiagnostics } from './editor.mjs';
 import { timeGrowth } from './growth.mjs';
@@ -10,7 +11,6 @@ import { hugoBuilds } from './hugo.mjs';
 import { libraries, loadPathsOf } from './libraries.mjs';
 import { formatMs, formatSpeed, table } from './report.mjs';
 import { geometricMean, median, repeat } from './sampling.mjs';
-import { viteBuilds } from './vite.mjs';
 
 const native = 'sass-embedded';
 const uncached = { SASSD_NO_CACHE: '1' };
@@ -79,7 +79,8 @@ export const sections = {
   edit: { title: 'Rebuild after an edit', run: comparison('edit', {}) },
   deep: { title: 'Edit inside the library', run: comparison('deep', { needs: 'deep' }) },
   components: { title: '200 components, start included', run: comparison('components', { needs: 'component' }) },
-  vite: { title: 'Vite build of 200 components', run: viteBuilds },
+  vite: { title: 'Vite build of 200 components', run: bundlerBuilds('vite') },
+  webpack: { title: 'webpack build of 200 components', run: bundlerBuilds('webpack') },
   hugo: { title: 'Second Hugo build', run: hugoBuilds },
   bazel: { title: 'Bazel build of 200 targets', run: bazelBuilds },
   growth: { title: 'Long loops over one value', run: timeGrowth },
