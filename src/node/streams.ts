@@ -1,4 +1,4 @@
-import { fstatSync, readFileSync, writeFileSync } from 'node:fs';
+import { fstatSync, readFileSync, type Stats, writeFileSync } from 'node:fs';
 
 /** Where the command prints. A stream that is closed or full never ends the command. */
 export interface OutputStream {
@@ -24,7 +24,7 @@ class StandardStream implements ByteStream {
   constructor(private readonly descriptor: 1 | 2) {}
 
   get columns(): number | undefined {
-    if (!fstatSync(this.descriptor).isCharacterDevice()) return undefined;
+    if (statusOf(this.descriptor)?.isCharacterDevice() === false) return undefined;
     const { isTTY, columns } = this.stream;
     return isTTY ? columns || 80 : undefined;
   }
@@ -32,7 +32,7 @@ class StandardStream implements ByteStream {
   async write(text: string | Uint8Array): Promise<Error | undefined> {
     try {
       // Node's stream for a file takes a partial write, as on a disk that fills up, for a whole one.
-      if (!fstatSync(this.descriptor).isFile())
+      if (!statusOf(this.descriptor)?.isFile())
         return await new Promise((done) => this.stream.write(text, (error) => done(error ?? undefined)));
       writeFileSync(this.descriptor, text);
       return undefined;
@@ -55,8 +55,17 @@ export const standardStreams: Record<keyof Streams, ByteStream> = {
 
 export async function readAllOfStdin(): Promise<Uint8Array> {
   // Node stands an empty stream in for a folder, while reading it fails as it should.
-  if (fstatSync(0).isDirectory()) return readFileSync(0);
+  if (statusOf(0)?.isDirectory()) return readFileSync(0);
   const chunks: Buffer[] = [];
   for await (const chunk of process.stdin) chunks.push(chunk);
   return Buffer.concat(chunks);
+}
+
+/** Windows does not give it for every kind of handle. */
+function statusOf(descriptor: number): Stats | undefined {
+  try {
+    return fstatSync(descriptor);
+  } catch {
+    return undefined;
+  }
 }
