@@ -1,6 +1,5 @@
 // A buf plugin that writes a reader and a writer for each message, on top of the library's BinaryReader and
-// BinaryWriter and with the types of protoc-gen-es. The library's own fromBinary() and toBinary() work from
-// descriptors, and building those takes a sixth of the daemon's start.
+// BinaryWriter and with the types of protoc-gen-es. src/protocol/messages.ts gives the reason.
 import fs from 'node:fs';
 import { create, createFileRegistry, fromBinary, ScalarType, toBinary } from '@bufbuild/protobuf';
 import { nestedTypes } from '@bufbuild/protobuf/reflect';

@@ -1,4 +1,5 @@
-// The steps that all message readers share. Each throws a plain error for bytes that are no message.
+// The steps that the generated codec and envelope.ts share; messages.ts says why the library's readers are not used.
+// Each throws a plain error for bytes that are no message.
 import type { BinaryReader } from '@bufbuild/protobuf/wire';
 import { limits } from '../source/limits';
 

@@ -1,9 +1,12 @@
 import { create, fromBinary, ScalarType, toBinary } from '@bufbuild/protobuf';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import * as envelope from '../../src/protocol/envelope';
 import { InboundMessageSchema, OutboundMessageSchema } from '../../src/protocol/generated/embedded_sass_pb';
 import { encodeSuccessInto, mostBytesOf } from '../../src/protocol/large-response';
 import { decodeInbound, decodeOutbound, encodeInbound, encodeOutbound } from '../../src/protocol/messages';
+import { versionOf } from '../../src/protocol/version';
+import { ProtocolViolation } from '../../src/protocol/violation';
 import { limits } from '../../src/source/limits';
 
 const scalars = {
@@ -51,14 +54,61 @@ test('a message that comes in two parts is merged', () => {
   expect(decodeInbound(Buffer.concat(parts)).value).toMatchObject({ verbose: true, silent: true });
 });
 
-test('a result that is encoded into a given buffer reads the same', () => {
-  const cssParts = ['\ufeff', 'a{b:"é😀"}', 'c'.repeat(300_000)];
-  const result = { css: cssParts.join(''), cssParts, sourceMap: '{}', loadedUrls: ['a:b', 'c:d'] };
-  const bytes = encodeSuccessInto(Buffer.alloc(mostBytesOf(result), 0xff), result);
-  expect(fromBinary(OutboundMessageSchema, bytes).message.value).toMatchObject({
-    result: { case: 'success', value: { css: result.css, sourceMap: '{}' } },
-    loadedUrls: result.loadedUrls,
-  });
+test('the envelope of a message is what the library reads there', () => {
+  const text = (bytes) => bytes && Buffer.from(bytes).toString();
+  const agrees = (init) => {
+    const bytes = toBinary(InboundMessageSchema, create(InboundMessageSchema, init));
+    const { case: kind, value } = fromBinary(InboundMessageSchema, bytes).message;
+    const read = envelope.readEnvelope(bytes);
+    expect([read.kind, read.id, read.timeoutMs, text(read.path), text(read.source)]).toEqual([
+      InboundMessageSchema.field[kind]?.number ?? 0,
+      value?.id ?? 0,
+      value?.timeoutMs ?? 0,
+      value?.input?.case === 'path' ? value.input.value : undefined,
+      value?.input?.value?.source || undefined,
+    ]);
+  };
+  fc.assert(fc.property(anyMessage(InboundMessageSchema, 4), agrees), { seed: 1, numRuns: 500 });
+});
+
+test('the library reads what the main thread writes', () => {
+  const read = (bytes) => fromBinary(OutboundMessageSchema, bytes).message.value;
+  const agrees = (id, text, extensions, type) => {
+    const version = { ...versionOf(), implementationVersion: text };
+    expect(read(envelope.encodeVersionResponse(id, version, extensions))).toMatchObject({ ...version, id, extensions });
+    expect(read(envelope.encodePlacelessFailure(text)).result.value).toMatchObject({ message: text, span: {} });
+    const error = { type: ['parse', 'params'].indexOf(type), id: 0xffff_ffff, message: text };
+    expect(read(envelope.encodeViolation(new ProtocolViolation(type, text)))).toMatchObject(error);
+    const theirs = toBinary(
+      OutboundMessageSchema,
+      create(OutboundMessageSchema, { message: { case: 'error', value: error } }),
+    );
+    expect(envelope.outboundKind(theirs)).toBe(envelope.outbound.error);
+    if (text !== '') expect(envelope.decodeViolation(theirs)).toMatchObject({ type, message: text });
+  };
+  const text = scalars[ScalarType.STRING];
+  const anyType = fc.constantFrom('parse', 'params');
+  fc.assert(fc.property(scalars[ScalarType.UINT32], text, fc.array(text), anyType, agrees), { seed: 1 });
+});
+
+test('the library reads a result that is encoded into a given buffer', () => {
+  const short = scalars[ScalarType.STRING];
+  const text = fc.tuple(short, fc.constantFrom(1, 1, 30, 3000)).map(([part, times]) => part.repeat(times));
+  const agrees = (cssParts, sourceMap, loadedUrls) => {
+    const result = { css: cssParts.join(''), cssParts, sourceMap, loadedUrls };
+    const bytes = encodeSuccessInto(Buffer.alloc(mostBytesOf(result), 0xff), result);
+    expect(fromBinary(OutboundMessageSchema, bytes).message.value).toMatchObject({
+      result: { case: 'success', value: { css: result.css, sourceMap: sourceMap ?? '' } },
+      loadedUrls,
+    });
+  };
+  const anyResult = [fc.array(text, { maxLength: 4 }), fc.option(text, { nil: undefined }), fc.array(short)];
+  fc.assert(fc.property(...anyResult, agrees), { seed: 1 });
+});
+
+test('a message that could not be written leaves nothing in the next', () => {
+  expect(() => encodeInbound({ case: 'compileRequest', value: { verbose: true, timeoutMs: -1 } })).toThrow();
+  expect(decodeInbound(encodeInbound({ case: 'versionRequest', value: { id: 7 } })).value.id).toBe(7);
 });
 
 test('a keyword may be named __proto__', () => {
