@@ -54,6 +54,8 @@ export class Compilation {
         alertColor: Boolean(options.alertColor ?? runtime.hasColors()),
         functions: Object.keys(options.functions ?? {}),
         importerScope: importers.scope(owners),
+        // Without a compiler to belong to, its answers would be checked and kept for nobody.
+        ...(owners === undefined && importers.hasWatcher ? { stableImporters: false } : {}),
         mixins: Object.keys(options.mixins ?? {}),
         rebaseUrlsTo: outputUrlOf(options),
         rewriteUrls: isUrlRewriter(options.rewriteUrl),

@@ -52,6 +52,11 @@ export class ImporterTable {
     return { importer: { case: 'importerId', value: id }, nonCanonicalScheme: schemes, ...traits };
   }
 
+  /** Whether one is a bundler's. Such an importer object serves a single compilation. */
+  get hasWatcher(): boolean {
+    return this.codes.some(watchesFiles);
+  }
+
   /** Names the importers that have been added. Without `owners`, they are the same only as the very same objects. */
   scope(owners: readonly object[] = this.importers): string {
     return this.importers.length === 0 ? '' : importerScope(owners, this.codes);

@@ -43,7 +43,7 @@ export class Engine {
       const style = { color: message.value.alertColor, ascii: message.value.alertAscii, paths: platform.paths };
       if (message.value.answers === '') host = new RemoteHost(channel, style);
       else {
-        const local = new LocalHost(channel, style, message.value, this.importerMemory);
+        const local = new LocalHost(channel, style, message.value.answers, this.importerMemory);
         host = local;
         const { loads } = this.compiler;
         // A time limit covers the callbacks, so they have to happen within the job.

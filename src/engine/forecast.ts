@@ -71,7 +71,7 @@ class Walk {
     if (answer === undefined || answer.kind === 'nothing') this.breakOff();
     this.guesses.push([question, answer]);
     // What follows a text that is rewritten for each entry would mostly be forecast in vain.
-    if (answer.kind === 'text' && this.host.varies(question)) this.breakOff();
+    if (answer.kind === 'text' && this.host.memory.varies(question)) this.breakOff();
     return answer;
   }
 
@@ -86,7 +86,7 @@ class Walk {
     const url = normalizeUrl(this.written);
     if (question.method !== 'canonicalize' || question.url === url) return undefined;
     for (let importerId = 0; importerId <= question.importerId; importerId++) {
-      const found = this.host.remembered(urlKey('canonicalize', { ...question, importerId, url }));
+      const found = this.host.memory.answer(urlKey('canonicalize', { ...question, importerId, url }));
       if (found?.kind === 'url' && found.url !== undefined) return notMine;
     }
     return undefined;

@@ -2,7 +2,10 @@ import { type Answer, isSameAnswer } from '../protocol/exchanges';
 
 const entryBytes = 300;
 
-/** What the importers in this process have said to one worker. It serves for guesses, and never in place of an answer. */
+/**
+ * What the importers in this process have said to one worker. It serves for guesses and never in place of an answer,
+ * so it need not tell one project from another.
+ */
 export class ImporterMemory {
   private readonly answers = new Map<string, Answer>();
   private readonly texts = new Map<number, string>();

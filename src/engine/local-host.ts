@@ -1,6 +1,5 @@
 import type { ImportedText, UrlAnswer, UrlQuestion } from '../load/importer-host';
 import { type Answer, type Exchange, loadKey, type UrlMethod, urlKey } from '../protocol/exchanges';
-import type * as wire from '../protocol/generated/embedded_sass_pb';
 import { type Channel, RemoteHost } from '../protocol/remote-host';
 import { syntaxFromWire, withoutByteOrderMark } from '../protocol/request';
 import { ScriptError } from '../source/errors';
@@ -34,33 +33,22 @@ export type Guesser = (question: string, remembered: Answer | undefined) => Answ
 export class LocalHost extends RemoteHost {
   guesser: Guesser | undefined = undefined;
   private readonly exchanges: Exchange[];
-  private readonly scope: string;
   private supply: Supply;
 
   constructor(
     channel: Channel,
     style: DrawingOptions,
-    request: wire.InboundMessage_CompileRequest,
-    private readonly memory: ImporterMemory,
+    answers: string,
+    readonly memory: ImporterMemory,
   ) {
     super(channel, style);
-    this.scope = request.importerScope;
-    this.exchanges = JSON.parse(request.answers);
+    this.exchanges = JSON.parse(answers);
     this.supply = new Supply(this.exchanges);
   }
 
   /** Makes all answers so far available again. */
   rewind(): void {
     this.supply = new Supply(this.exchanges);
-  }
-
-  /** The latest answer to a question like this one, whichever file it came from. */
-  remembered(topic: string): Answer | undefined {
-    return this.memory.answer(`${this.scope} ${topic}`);
-  }
-
-  varies(topic: string): boolean {
-    return this.memory.varies(`${this.scope} ${topic}`);
   }
 
   override canonicalize(question: UrlQuestion): UrlAnswer {
@@ -84,16 +72,17 @@ export class LocalHost extends RemoteHost {
     return this.answer(key, urlKey(method, question), () => ({ kind: 'url', ...ask() })) as Answer & UrlAnswer;
   }
 
+  /** `topic` is the question without the file that it comes from, under which answers are remembered. */
   private answer(question: string, topic: string, ask: () => Answer): Answer {
     let answer = this.withTextHeld(this.supply.take(question));
-    const guess = answer === undefined ? this.guesser?.(question, this.remembered(topic)) : undefined;
+    const guess = answer === undefined ? this.guesser?.(question, this.memory.answer(topic)) : undefined;
     if (guess !== undefined) return guess;
     if (answer === undefined) {
       answer = this.orError(ask);
       if (this.guesser !== undefined) this.exchanges.push([question, answer]);
     }
     if (answer.kind === 'error') throw new ScriptError(answer.message);
-    this.memory.keepAnswer(`${this.scope} ${topic}`, answer);
+    this.memory.keepAnswer(topic, answer);
     return answer;
   }
 
@@ -106,7 +95,7 @@ export class LocalHost extends RemoteHost {
   }
 
   private askForText(importerId: number, url: string): Answer {
-    const held = this.remembered(loadKey(importerId, url));
+    const held = this.memory.answer(loadKey(importerId, url));
     const heldTextId = held?.kind === 'text' ? held.id : 0;
     const success = this.askForImport({ importerId, url, heldTextId });
     if (success === undefined) return { kind: 'nothing' };

@@ -13,7 +13,7 @@ import { folderOf, type Lookup, survey } from './survey';
 export const searchLifetime = 5e9;
 
 /** Text that bundlers rewrite for each entry file. A URL that is absolute means the same from any. */
-const entryRelative = /(?:url|data-uri)\((?!\s*["']?(?:data:|https?:\/\/))|@import\s[^;\n]*\.css/i;
+const entryRelative = /(?:url|data-uri)\((?!\s*["']?(?:data:|https?:\/\/))|@import\s+[^;\n]*\.css/i;
 
 /** What the importers of one compilation share in order to keep answers. */
 export interface StableContext {
