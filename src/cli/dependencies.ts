@@ -23,7 +23,7 @@ export class Dependencies implements Watched {
     // If a load failed, this is its URL. If not, a few needless paths are watched.
     const url = /["']([^"'\n]+)["']/.exec(span?.text ?? '')?.[1];
     const folder = dirname(failedIn ?? source);
-    const packageName = /^pkg:((?:@[^/]+\/)?[^/]+)/.exec(url ?? '')?.[1];
+    const packageName = /^pkg:((?:@[^/]+\/)?[^./][^/]*)/.exec(url ?? '')?.[1];
     this.hasFailed = failure !== undefined;
     this.files = [...new Set([source, failedIn ?? source, ...files])];
     this.trees = packageName === undefined ? [] : placesOfPackage(packageName, folder);

@@ -9,7 +9,7 @@ export class PathAudit {
   private states = new Map<string, string | undefined>();
 
   /** `stateOf` gives undefined for a path with nothing there. */
-  constructor(private readonly stateOf: (path: string) => string | undefined) {}
+  constructor(private readonly stateOf: (path: string, before?: string) => string | undefined) {}
 
   /** Makes `paths` the ones that are looked at, and gives those that are new among them. */
   track(paths: Iterable<string>): string[] {
@@ -25,7 +25,7 @@ export class PathAudit {
     for (const path of paths) {
       if (!this.states.has(path)) continue;
       const before = this.states.get(path);
-      const now = this.stateOf(path);
+      const now = this.stateOf(path, before);
       if (now === before) continue;
       this.states.set(path, now);
       changes.push([path, before === undefined || now === undefined]);
@@ -40,11 +40,13 @@ export function stateOfFile(path: string): string | undefined {
 }
 
 /** Which folder is at `path`, whatever it holds. A new folder may get the inode of one that was just deleted. */
-export function stateOfFolder(path: string): string | undefined {
+export function stateOfFolder(path: string, before?: string): string | undefined {
   const stats = statIfPresent(path);
   if (!stats?.isDirectory()) return undefined;
   try {
-    return `${stats.ino} ${stats.birthtimeMs} ${realpathSync.native(path)}`;
+    const place = `${realpathSync.native(path)}\0${stats.ino}\0`;
+    // Where a system keeps no time of birth, Node gives that of the last change, which every output would move.
+    return stats.birthtimeMs === stats.ctimeMs && before?.startsWith(place) ? before : place + stats.birthtimeMs;
   } catch {
     return undefined;
   }

@@ -5,6 +5,8 @@ import { splitUrl } from '../source/url';
  * if it is right as it is, or if no browser could find it. The spelling of the rest of it is kept.
  */
 export function rebaseUrl(url: string, from: string, to: string): string | undefined {
+  // To a bundler, this starts the name of a package.
+  if (url.startsWith('~')) return undefined;
   const [source, output] = [splitUrl(from), splitUrl(to)];
   const isSameSite = source.scheme === output.scheme && (source.authority ?? '') === (output.authority ?? '');
   if (!isSameSite && !['file', 'http', 'https'].includes(source.scheme)) return undefined;

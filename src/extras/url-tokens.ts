@@ -27,7 +27,9 @@ export function relativeUrlsIn(css: string): UrlToken[] {
   for (const { 0: match, 1: string, 2: bare, index } of css.matchAll(tokens)) {
     const written = string ?? bare;
     if (written === undefined) continue;
-    const url = identifierValue(string?.slice(1, -1) ?? bare);
+    const escaped = string?.slice(1, -1) ?? bare;
+    if (escaped.startsWith('data:')) continue;
+    const url = identifierValue(escaped);
     const end = index + match.length;
     if (relativeUrl.test(url)) found.push({ url, start: end - written.length, end, isQuoted: string !== undefined });
   }

@@ -87,5 +87,6 @@ test.each([
   ['é.png', 'file:///p/a%20b/a.scss', 'file:///p/a.css', 'a%20b/é.png'],
   ['a.png', 'file:///D:/p/a.scss', 'file:///C:/p/a.css', 'file:///D:/p/a.png'],
   ['../a.png', 'https://x.test/kit/a.scss', 'file:///p/a.css', 'https://x.test/a.png'],
+  ['~kit/a.png', 'file:///p/src/a.scss', 'file:///p/a.css', undefined],
   ['a.png', 'theme:dark', 'file:///p/a.css', undefined],
 ])('%s from %s to %s', (url, from, to, rebased) => expect(rebaseUrl(url, from, to)).toBe(rebased));
