@@ -14,6 +14,7 @@ const entryPoints = {
   daemon: 'src/daemon/main.ts',
   cli: 'src/cli/main.ts',
   'cli-freshness': 'src/cli/freshness.ts',
+  'cli-watch': 'src/cli/watch.ts',
   'cli-repl': 'src/cli/repl.ts',
   lsp: 'src/editor/server.ts',
   server: 'src/bin/server.ts',

@@ -2,6 +2,13 @@ import { relative } from 'node:path';
 
 /** A file or stream that could not be read or written. */
 export class FileError extends Error {
+  override readonly name = 'FileError';
+
+  /** Each bundle of the command has its own copy of this class. */
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    return (error as Error | undefined)?.name === 'FileError';
+  }
+
   /** No `path` means standard input or output. `cause` is a reason in words, or an error from the system. */
   constructor(
     private readonly action: 'reading' | 'writing',

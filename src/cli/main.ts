@@ -67,7 +67,10 @@ function buildFiles(flags: ParsedFlags, invocation: Invocation): Promise<number>
   const terminal = new Terminal(options.color, invocation);
   const buildWith = async (compile: Compile): Promise<number> => {
     const builder = new Builder(compile, options, terminal);
-    if (options.watch) return new (await import('./watch')).WatchSession(inputs, builder).run();
+    if (options.watch) {
+      const { WatchSession } = require(distFile('cli-watch.js')) as typeof import('./watch');
+      return new WatchSession(inputs, builder).run();
+    }
     const signal = sharing?.signal;
     const results = await buildAll(
       targets,
