@@ -10,7 +10,7 @@ export const rootMember = 'root stylesheet';
 
 export function evaluateEntry(run: Evaluation): { css: ModuleCss; env: Environment } {
   const { entry, instruments } = run.services;
-  const env = new Environment(run.recorder?.startModule(entry, 0) ?? new Globals());
+  const env = new Environment(run.recorder?.startModule(entry) ?? new Globals());
   const program = new Program(Scope.topLevel(entry, instruments));
   const frame = program.frame(run, env, rootMember, entry.stylesheet.span, undefined);
   run.active.set(entry.url, undefined);

@@ -49,11 +49,18 @@ export interface Recorder {
   /** The module as an earlier compilation left it, if running it again would come out the same. */
   reuseModule(source: LoadedStylesheet, configuration: Configuration, call: Call): Module | undefined;
   /** Empty members for the entry file, or for a module that is about to run with `run.configuration`. */
-  startModule(source: LoadedStylesheet, depth: number): Globals;
+  startModule(source: LoadedStylesheet): Globals;
   /** Gives `module`, or an earlier one that no code could tell from it. */
   finishModule(module: Module): Module;
   /** Runs the top level of a file, but for the parts that it can replay. */
   runFile(program: Program, frame: Frame): void;
+}
+
+/** Part of a stack, from the outside in. It holds no frames, which would keep their locals alive. */
+interface Descent {
+  readonly member: string;
+  readonly span: Span;
+  readonly inner: Descent | undefined;
 }
 
 /** What one call of a function depended on, beside its arguments. */
@@ -62,11 +69,12 @@ export class Dependencies {
   notedIn = 0;
   /** The cells that it read, and the dependencies of the calls that it made. */
   reads: (Cell<unknown> | Dependencies)[] | undefined = undefined;
-  warnings: Map<Warning, Call> | undefined = undefined;
+  /** Each with the stack at which it was raised, from this call inwards. */
+  warnings: Map<Warning, Descent> | undefined = undefined;
 
   constructor(
-    readonly caller: Frame,
-    /** The call that was being watched when this one began, and the stamp then. */
+    /** While it runs: where it was called, the call that was being watched then, and the stamp then. */
+    public caller: Call | undefined,
     public outer: Dependencies | undefined,
     readonly outerStamp: number,
   ) {}
@@ -130,7 +138,7 @@ export class Tracker {
     if (warning.seenIn >= this.stamp) return;
     warning.seenIn = this.stamp;
     if (!this.log.wants(warning.message.deprecation, warning.isInDependency)) return;
-    if (this.watched !== undefined && this.recorder !== undefined) addWarning(this.watched, warning, call);
+    if (this.watched !== undefined && this.recorder !== undefined) addWarning(this.watched, warning, call, undefined);
     if (warning.notedIn === this.stretch) return;
     warning.notedIn = this.stretch;
     this.recorder?.message(warning.message, call);
@@ -162,16 +170,17 @@ export class Tracker {
 
   /** Gives undefined if there is nothing to pass to `repeat`. */
   unwatch(call: Dependencies): Dependencies | undefined {
-    const { outer, warnings } = call;
+    const { caller, outer, warnings } = call;
     this.watched = outer;
-    call.outer = undefined;
+    call.caller = call.outer = undefined;
     call.seenIn = this.stamp;
     call.notedIn = this.stretch;
     this.stamp = Math.max(call.outerStamp, this.stretch);
     if (this.recorder === undefined || (call.reads === undefined && warnings === undefined)) return undefined;
     if (outer !== undefined) {
       addRead(outer, call);
-      if (warnings !== undefined) for (const [warning, at] of warnings) addWarning(outer, warning, at);
+      if (warnings !== undefined)
+        for (const [warning, inner] of warnings) addWarning(outer, warning, caller as Call, inner);
     }
     return call;
   }
@@ -183,8 +192,8 @@ export class Tracker {
     if (this.watched !== undefined) addRead(this.watched, call);
     if (call.notedIn !== this.stretch) noteReads(this, call);
     if (call.warnings === undefined) return;
-    for (const [warning, at] of call.warnings) {
-      if (warning.seenIn < this.stamp) this.raise(warning, moved(at, call.caller, caller, span));
+    for (const [warning, descent] of call.warnings) {
+      if (warning.seenIn < this.stamp) this.raise(warning, stackOf(descent, caller, span));
     }
   }
 }
@@ -222,16 +231,22 @@ function addRead(call: Dependencies, read: Cell<unknown> | Dependencies): void {
   else call.reads.push(read);
 }
 
-function addWarning(call: Dependencies, warning: Warning, at: Call): void {
+/** The warning was raised in `at`, or in `inner` below it. */
+function addWarning(call: Dependencies, warning: Warning, at: Call, inner: Descent | undefined): void {
   call.warnings ??= new Map();
-  if (!call.warnings.has(warning)) call.warnings.set(warning, at);
+  if (call.warnings.has(warning)) return;
+  let descent = inner;
+  for (let link = at; link !== call.caller; link = link.caller as Call) {
+    descent = { member: link.member, span: link.span, inner: descent };
+  }
+  call.warnings.set(warning, descent as Descent);
 }
 
-/** The stack `call`, as it would be if what `oldCaller` called had been called by `caller` at `span`. */
-function moved(call: Call, oldCaller: Call, caller: Call, span: Span): Call {
-  const links = [call];
-  for (let link = call.caller as Call; link !== oldCaller; link = link.caller as Call) links.push(link);
-  let result: Call = { member: (links.pop() as Call).member, span, caller };
-  for (const link of links.reverse()) result = { member: link.member, span: link.span, caller: result };
-  return result;
+/** The innermost call of `descent`, had its outermost been made by `caller` at `span`. */
+function stackOf(descent: Descent, caller: Call, span: Span): Call {
+  let call: Call = { member: descent.member, span, caller };
+  for (let link = descent.inner; link !== undefined; link = link.inner) {
+    call = { member: link.member, span: link.span, caller: call };
+  }
+  return call;
 }

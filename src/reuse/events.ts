@@ -46,13 +46,21 @@ export interface ModuleEvent extends Load {
 /** The Sass stack, down to the top level of the file that was running. */
 export type Path = readonly TraceEntry[];
 
+/** In the record of a module: what a file did that it imported at the top level. */
+export interface ImportedEvents {
+  readonly kind: 'inside';
+  readonly url: string | undefined;
+  /** Of the import. */
+  readonly span: Span;
+  readonly events: Event[];
+}
+
 export type Event =
   | CellEvent
   | ModuleEvent
   | { readonly kind: 'import'; readonly load: Load }
   | { readonly kind: 'message'; readonly message: Message; readonly path: Path }
-  /** In the record of a module: the events of a file that it imported. */
-  | { readonly kind: 'inside'; readonly events: readonly Event[]; readonly path: Path };
+  | ImportedEvents;
 
 /** Whether the record of a whole module needs it. The state of the module itself is kept as it is. */
 export function reachesOutside(event: Event): boolean {

@@ -3,6 +3,7 @@ import type { Program } from '../evaluate/program';
 import type { Statement } from '../syntax/tree/statements';
 import type { ModuleRun } from './module-run';
 import { modeOf } from './offer';
+import { Opening } from './opening';
 import type { Passage } from './passage';
 import type { Recording } from './recording';
 import { type CssMark, cssSince, markCss, type Segment } from './segment';
@@ -48,15 +49,39 @@ export class FileRun {
       const env = this.shelf.intern(this.frame.env);
       if (env !== this.frame.env) this.frame = this.frame.within(env);
     }
-    while (index < statements.length) {
-      if (isImport(statements[index])) {
-        recording.ensurePassage(this.frame);
-        program.runStatement(this.frame, index++);
-      } else index = this.replayAt(index) ?? this.recordFrom(index);
-    }
+    if (this.isEntry) index = this.runOpening(index);
+    this.runStatements(index, statements.length);
     recording.ensurePassage(this.frame);
     program.end(this.frame);
     if (this.isNewVersion && !this.isEntry) this.shelf.dropOutdated(recording.compilation);
+  }
+
+  /** Gives the index to go on at. */
+  private runOpening(start: number): number {
+    const { recording, module, frame } = this;
+    const { source } = this.program;
+    const end = this.statements.findLastIndex(isImport) + 1;
+    if (end === 0) return start;
+    // Openings have the shelf that a second run of the entry file would get.
+    const outline = recording.versions.outlineOf(source);
+    const shelf = module.home.nextShelf(source, outline);
+    shelf.open(outline);
+    const opening = new Opening(recording, module, shelf, source, frame, start, end);
+    if (!opening.replay()) {
+      this.runStatements(start, end);
+      opening.keep();
+    }
+    return end;
+  }
+
+  /** No segment reaches past an import, so none reaches past `end`. */
+  private runStatements(start: number, end: number): void {
+    for (let index = start; index < end; ) {
+      if (isImport(this.statements[index])) {
+        this.recording.ensurePassage(this.frame);
+        this.program.runStatement(this.frame, index++);
+      } else index = this.replayAt(index) ?? this.recordFrom(index);
+    }
   }
 
   /** Gives the index to go on at, if some segment holds. */
@@ -69,7 +94,7 @@ export class FileRun {
       const { segment } = kept;
       if (!shelf.covers(kept, index) || !recording.versions.readAlike(segment.source, this.program.source)) continue;
       if (!recording.replay.segment(segment, this.frame)) continue;
-      this.module.add(segment.events, segment.outsideBytes, this.frame);
+      this.module.add(segment.events, segment.outsideBytes);
       this.use(kept);
       return index + segment.end - segment.start;
     }

@@ -5,10 +5,12 @@ import type { Value } from '../value/value';
 import type { Event } from './events';
 import { bytesPer, largeValueBytes, sizeOfValue } from './size';
 
-/** Large values that one side of a passage would keep alive: that of its own module, or that of the others. */
-class Weight {
+/** What one side of a passage would keep alive: that of its own module, or that of the others. */
+export class Weight {
   bytes = 0;
   largeBytes = 0;
+  /** How much of `largeBytes` is kept although it does not pay. */
+  creditedBytes = 0;
   large: Value[] | undefined = undefined;
 }
 
@@ -84,9 +86,9 @@ export class Passage {
     this.ownReads = this.outsideReads = this.said = this.ownWrites = this.outsideWrites = undefined;
   }
 
-  /** Whether running the code again would cost more than keeping the large values of one side. */
-  paysFor({ largeBytes }: Weight, work: number): boolean {
-    return largeBytes <= 16_384 + 200 * (work - this.startWork) + 100 * this.textLength;
+  /** How much memory it is worth not to run the code again, when `work` has been done in all. */
+  worthBytes(work: number): number {
+    return 4096 + 200 * (work - this.startWork) + 100 * this.textLength;
   }
 
   /** To be called for a side that is kept. */

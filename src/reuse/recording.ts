@@ -9,17 +9,16 @@ import type { Program } from '../evaluate/program';
 import type { Load, ModuleLoad, Recorder } from '../evaluate/tracking';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import type { Span } from '../source/span';
-import type { Value } from '../value/value';
 import type { Cache } from './cache';
 import type { Event } from './events';
 import { FileRun } from './file-run';
 import { Home, type Homes } from './home';
 import { ModuleRun } from './module-run';
 import { offerOf } from './offer';
-import { Passage } from './passage';
+import { Passage, type Weight } from './passage';
 import { Replay } from './replay';
 import { Sameness } from './sameness';
-import { bytesPer, largeValueBytes, sizeOfValue } from './size';
+import { bytesPer, sizeOfLargeValues } from './size';
 import { Trail } from './trail';
 import { Versions } from './versions';
 
@@ -34,6 +33,8 @@ export class Recording implements Recorder {
   hasRecorded = false;
   /** Off once a finished module has gained a variable, which nothing recorded about it allows for. */
   mayReplay = true;
+  /** How much more may be kept that the work on it does not pay for. */
+  private creditBytes = 24 * 2 ** 20;
   private readonly trail = new Trail();
   private module: ModuleRun = undefined as never;
   /** Undefined between segments, when nothing runs. */
@@ -127,7 +128,8 @@ export class Recording implements Recorder {
   finishLoad(load: ModuleLoad, frame: Frame, span: Span): void {
     const { passage, run } = this;
     const { url, from, source, module, member, offered, wasFirst, followsComments } = load;
-    if (wasFirst && this.homes.get(module.url)?.record === undefined) this.unrepeatable();
+    const hasNoRecord = wasFirst && this.homes.get(module.url)?.record === undefined;
+    if (hasNoRecord || (passage?.isWanted && !this.affordsOffer(offered.length))) this.unrepeatable();
     if (passage?.isWanted) {
       const offer = offerOf(offered, load.configuredBy !== undefined, run);
       const isInherited = load.configuredBy !== undefined && load.configuredBy === this.module.configuration.source;
@@ -135,7 +137,7 @@ export class Recording implements Recorder {
       const path = traceOf(frame, span, passage.frame.depth);
       this.say(
         { kind: 'module', url, from, source, module, member, offer, configuredBy, wasFirst, followsComments, path },
-        bytesPer.traceEntry * path.length + bytesPer.cell * offered.length,
+        bytesPer.traceEntry * path.length + bytesPer.offeredValue * offered.length,
       );
       passage.endStretch();
     }
@@ -146,15 +148,15 @@ export class Recording implements Recorder {
     return this.mayReplay ? this.replay.module(source, configuration, call) : undefined;
   }
 
-  startModule(source: LoadedStylesheet, depth: number): Globals {
-    const url = depth === 0 ? undefined : source.url;
+  startModule(source: LoadedStylesheet): Globals {
+    const url = source === this.run.services.entry ? undefined : source.url;
     let home = this.homes.get(url);
     if (home === undefined) {
       home = new Home(url, this.homes, this.cache.budget);
       this.homes.set(url, home);
     } else home.reset();
     home.usedIn = this.compilation;
-    this.module = new ModuleRun(home, source, this.run.configuration, depth, this.module, this.passage);
+    this.module = new ModuleRun(home, source, this.run.configuration, this.module, this.passage);
     this.passage = undefined;
     return home.globals;
   }
@@ -163,13 +165,15 @@ export class Recording implements Recorder {
     this.closePassage();
     const { run, cache } = this;
     const { home, source, configuration, offered, events, eventBytes, shelvedNodes } = this.module;
-    const isKept = events !== undefined && cache.budget.admits(eventBytes);
+    const recordBytes = eventBytes + bytesPer.offeredValue * offered.length;
+    const isKept = events !== undefined && this.affordsOffer(offered.length) && cache.budget.admits(recordBytes);
     if (isKept) {
       home.record = { source, offer: offerOf(offered, configuration.source !== undefined, run), events, failedIn: 0 };
       this.hasRecorded = true;
     }
-    const stateBytes = bytesPer.node * (run.css.nodeCount - shelvedNodes) + this.uncountedBytes(home.globals);
-    cache.budget.set(home, home.bytes + stateBytes + (isKept ? eventBytes : 0));
+    const stateBytes =
+      bytesPer.node * (run.css.nodeCount - shelvedNodes) + sizeOfLargeValues(home.globals.defined, cache.countedValues);
+    cache.budget.set(home, home.bytes + stateBytes + (isKept ? recordBytes : 0));
     this.passage = this.module.outerPassage;
     this.module = this.module.outer as ModuleRun;
     return home.intern(module);
@@ -177,8 +181,15 @@ export class Recording implements Recorder {
 
   runFile(program: Program, frame: Frame): void {
     const importer = this.passage?.frame;
-    new FileRun(this, this.module, program, frame).run();
-    if (importer !== undefined) this.openPassage(importer, false);
+    const { module } = this;
+    if (importer !== undefined) {
+      this.closePassage();
+      module.enterImport(program.source.url, frame.span);
+    }
+    new FileRun(this, module, program, frame).run();
+    if (importer === undefined) return;
+    this.openPassage(importer, false);
+    module.leaveImport();
   }
 
   /** Starts to note what top-level code in `frame` does. */
@@ -202,15 +213,36 @@ export class Recording implements Recorder {
     this.passage = undefined;
     if (!passage.servesModule) return;
     passage.answerFor(passage.outside);
-    this.module.add(passage.events, passage.outside.bytes, passage.frame);
+    this.module.add(passage.events, passage.outside.bytes);
   }
 
   private endStretch(): void {
-    const { passage, work } = this;
+    const { passage } = this;
     if (!passage?.isWanted) return;
     passage.endStretch();
-    if (!passage.paysFor(passage.outside, work)) this.unrepeatable();
-    else if (!passage.paysFor(passage.own, work)) passage.isSegment = false;
+    if (!this.affords(passage, passage.outside)) this.unrepeatable();
+    else if (!this.affords(passage, passage.own)) passage.isSegment = false;
+  }
+
+  /** Code that does little but replace a large value would keep every version of it. A few such values do no harm. */
+  private affords(passage: Passage, weight: Weight): boolean {
+    if (weight.largeBytes === 0) return true;
+    const excess = weight.largeBytes - weight.creditedBytes - passage.worthBytes(this.work);
+    if (excess <= 0) return true;
+    if (!this.draw(excess)) return false;
+    weight.creditedBytes += excess;
+    return true;
+  }
+
+  /** An import offers every variable in sight to each module that it forwards. */
+  private affordsOffer(count: number): boolean {
+    return count <= 16 || this.draw(bytesPer.offeredValue * count);
+  }
+
+  private draw(bytes: number): boolean {
+    if (bytes > this.creditBytes) return false;
+    this.creditBytes -= bytes;
+    return true;
   }
 
   /** Whether a record should tell of the cell. Those of a module that is waiting for this one are beyond any record. */
@@ -227,17 +259,5 @@ export class Recording implements Recorder {
     if (passage.outside.bytes - passage.outside.largeBytes > Math.min(maxPassageBytes, this.cache.maxBytes)) {
       this.unrepeatable();
     }
-  }
-
-  /** The large values of a module that no segment answers for. */
-  private uncountedBytes({ defined }: Globals): number {
-    let total = 0;
-    for (let i = 0; i < defined.length; i++) {
-      if (defined[i].kind !== 'variable') continue;
-      const value = defined[i].value as Value;
-      const bytes = sizeOfValue(value);
-      if (bytes >= largeValueBytes && !this.cache.countedValues.has(value)) total += bytes;
-    }
-    return total;
   }
 }

@@ -7,10 +7,10 @@ import type { Cell } from '../evaluate/modules/members';
 import type { Module } from '../evaluate/modules/module';
 import type { Load } from '../evaluate/tracking';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
-import { SassError, ScriptError } from '../source/errors';
+import { SassError, ScriptError, type TraceEntry } from '../source/errors';
 import { limits } from '../source/limits';
 import type { Span } from '../source/span';
-import type { CellEvent, Event, ModuleEvent, Path } from './events';
+import type { CellEvent, Event, ImportedEvents, ModuleEvent, Path } from './events';
 import type { Home, Homes, ModuleRecord } from './home';
 import { areSameOffers, modeOf, offerOf } from './offer';
 import type { Sameness } from './sameness';
@@ -111,7 +111,9 @@ export class Replay {
   ): boolean {
     // Code that it loads would find its cells half filled, not as they are now.
     home.globals.isSealed = false;
+    this.run.active.set(record.source.url, call.span);
     const holds = this.events(record.events, configuredBy, call);
+    this.run.active.delete(record.source.url);
     home.globals.isSealed = true;
     if (holds) home.usedIn = this.compilation;
     else record.failedIn = this.compilation;
@@ -139,11 +141,23 @@ export class Replay {
           this.run.log.report(event.message, innermost(event.path, top));
           break;
         case 'inside':
-          if (!this.events(event.events, configuredBy, innermost(event.path, top))) return false;
+          if (!this.imported(event, configuredBy, top)) return false;
           break;
       }
     }
     return true;
+  }
+
+  private imported(
+    { url, span, events }: ImportedEvents,
+    configuredBy: ConfigurationSource | undefined,
+    caller: Call,
+  ): boolean {
+    const { active } = this.run;
+    active.set(url, span);
+    const holds = this.events(events, configuredBy, { member: '@import', span, caller });
+    active.delete(url);
+    return holds;
   }
 
   private readsSame({ cells, isOwn }: CellEvent): boolean {
@@ -194,11 +208,23 @@ export class Replay {
       return false;
     if (!areSameOffers(record.offer, offer, this.sameness, true) || (!wasFirst && orderMatters(event))) return false;
     const { span } = path[0];
-    if (!this.wholeModule(home, record, configuredBy, { member, span, caller: innermost(path, top) })) return false;
+    const { active } = this.run;
+    // The files of nested imports on the way here are being loaded too.
+    const nested = path.length === 1 ? noPath : path.filter(isNestedImport);
+    for (const each of nested) active.set(each.span.file.url, undefined);
+    const holds = this.wholeModule(home, record, configuredBy, { member, span, caller: innermost(path, top) });
+    for (const each of nested) active.delete(each.span.file.url);
+    if (!holds) return false;
     this.run.modules.set(module.url, { module, configuredBy, span });
     this.added.push(module.url);
     return true;
   }
+}
+
+const noPath: Path = [];
+
+function isNestedImport({ member }: TraceEntry, index: number, path: Path): boolean {
+  return member === '@import' && index < path.length - 1;
 }
 
 /** Comments go ahead of a module's CSS only where it is first loaded. */

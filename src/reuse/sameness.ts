@@ -8,6 +8,7 @@ import type { Span } from '../source/span';
 import type { SassMap } from '../value/map';
 import type { SassNumber } from '../value/number';
 import type { Value } from '../value/value';
+import { largeValueBytes, sizeOfValue } from './size';
 import type { Versions } from './versions';
 
 interface PlacedValue {
@@ -17,6 +18,10 @@ interface PlacedValue {
 
 /** Decides whether code would do with what it finds now just what it did with what it found then. */
 export class Sameness {
+  /** Thousands of records may have read one large value, so each answer about it is found once. */
+  private readonly compared = new Map<Value, { readonly now: Value; readonly isSame: boolean }>();
+  private readonly slashes = new Map<Value, boolean>();
+
   constructor(
     private readonly run: Evaluation,
     private readonly versions: Versions,
@@ -40,8 +45,25 @@ export class Sameness {
   }
 
   values(then: PlacedValue, now: PlacedValue): boolean {
-    if (!isSameValue(then.value, now.value)) return false;
-    return !(this.run.tracksOrigins || hasSlash(now.value, 2)) || this.places(then.origin, now.origin);
+    if (then.value !== now.value && !this.contents(then.value, now.value)) return false;
+    return this.places(then.origin, now.origin) || !(this.run.tracksOrigins || this.showsOrigin(now.value));
+  }
+
+  private contents(then: Value, now: Value): boolean {
+    if (then.listLength <= 1 && sizeOfValue(then) < largeValueBytes) return isSameValue(then, now);
+    let known = this.compared.get(then);
+    if (known?.now !== now) {
+      known = { now, isSame: isSameValue(then, now) };
+      this.compared.set(then, known);
+    }
+    return known.isSame;
+  }
+
+  /** The warning about an item that is written with a slash points at the origin of its list. */
+  private showsOrigin(value: Value): boolean {
+    const shows = this.slashes.get(value) ?? hasSlash(value, 2);
+    this.slashes.set(value, shows);
+    return shows;
   }
 
   /** What a callable reads when it runs is checked on its own, so only its code and its namespaces matter here. */
@@ -59,7 +81,6 @@ export class Sameness {
   }
 }
 
-/** The warning about an item that is written with a slash points at the origin of its list. */
 function hasSlash(value: Value, depth: number): boolean {
   const type = value.typeName;
   if (type === 'number') return (value as SassNumber).asSlash !== undefined;

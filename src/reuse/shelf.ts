@@ -116,6 +116,12 @@ export class Shelf {
     this.home.budget.remove(kept);
   }
 
+  /** Drops the least recently used, so that with one more there are at most `count` from this URL. */
+  makeRoom(url: string | undefined, count: number): void {
+    const same = this.all().filter(({ segment }) => segment.source.url === url);
+    for (const kept of same.sort((a, b) => b.usedIn - a.usedIn).slice(count - 1)) this.remove(kept);
+  }
+
   /** After a new version has run in compilation `now`: drops what it did not take over from older ones. */
   dropOutdated(now: number): void {
     const old = this.all().filter(({ outline }) => outline !== this.outline);

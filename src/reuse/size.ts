@@ -1,4 +1,5 @@
 import type { CssNode } from '../css/nodes';
+import type { Cell } from '../evaluate/modules/members';
 import type { SassMap } from '../value/map';
 import type { SassString } from '../value/string';
 import type { Value } from '../value/value';
@@ -16,6 +17,7 @@ export const bytesPer = {
   cell: 160,
   /** A cell in a record's reads or writes. */
   access: 24,
+  offeredValue: 100,
   node: 300,
 } as const;
 
@@ -44,3 +46,15 @@ export function sizeOfValue(value: Value, depth = 2): number {
 
 /** From this size on, a value is counted once however many records hold it. */
 export const largeValueBytes = 2048;
+
+/** Of the variables among `cells`, but for those values that are `counted` elsewhere. */
+export function sizeOfLargeValues(cells: readonly Cell<unknown>[], counted?: WeakSet<Value>): number {
+  let total = 0;
+  for (let i = 0; i < cells.length; i++) {
+    if (cells[i].kind !== 'variable') continue;
+    const value = cells[i].value as Value;
+    const bytes = sizeOfValue(value);
+    if (bytes >= largeValueBytes && !counted?.has(value)) total += bytes;
+  }
+  return total;
+}

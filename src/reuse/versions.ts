@@ -20,7 +20,9 @@ export class Outline {
   get keys(): readonly string[] {
     if (this.cachedKeys !== undefined) return this.cachedKeys;
     const repeats = new Map<string, number>();
-    this.cachedKeys = this.statements.map(({ span: { text } }, index) => {
+    this.cachedKeys = this.statements.map(({ span: { file, start, end } }, index) => {
+      // In the indented syntax, a backslash ahead of its span makes a statement a style rule.
+      const text = file.text.slice(file.text[start - 1] === '\\' ? start - 1 : start, end);
       let key = text;
       if (this.indices.has(text)) {
         const count = (repeats.get(text) ?? 0) + 1;

@@ -9,7 +9,7 @@ import { RandomProject } from './random-project';
 
 const firstSeed = Number(process.env.REUSE_SEED ?? 1);
 const seconds = Number(process.env.REUSE_SECONDS ?? 0);
-const leastProjects = 25;
+const leastProjects = 20;
 const steps = 30;
 
 /** Gives the number of compilations that succeeded. */

@@ -117,7 +117,7 @@ function evaluateModule(
   const { css: outerCss, configuration: outerConfiguration } = run;
   run.css = new CssBuilder();
   run.configuration = configuration;
-  const globals = run.recorder?.startModule(source, caller.depth + 1) ?? new Globals();
+  const globals = run.recorder?.startModule(source) ?? new Globals();
   const env = new Environment(globals);
   const program = Program.of(source, run);
   const frame = program.frame(run, env, member, span, caller);
