@@ -13,7 +13,7 @@ export function runDaemon(args: readonly string[]): void {
     flags = readDaemonFlags(args, surroundingsOf());
   } catch (error) {
     if (!(error instanceof SettingError)) throw error;
-    process.stderr.write(`${error.message}\n`);
+    process.stderr.on('error', () => {}).write(`${error.message}\n`);
     process.exitCode = usageExitCode;
     return;
   }

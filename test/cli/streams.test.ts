@@ -13,6 +13,14 @@ test.each(['2>&1 | head -n 1', '2>/dev/full'])('lost warnings stop no file: %s',
   expect(folder.read('a.css')).toMatch('b: new');
 });
 
+test('lost warnings do not end a program that uses the API', async () => {
+  const script = `require(process.env.BIN.replace(/sassd.js$/, 'index.js')).compileAsync('a.scss')
+    .then(({ css }) => require('fs').writeFileSync('a.css', css));`;
+  const folder = folderWith({ 'a.scss': noisy, 'build.cjs': script });
+  expect((await shell(folder, '"$NODE" build.cjs 2>&1 | head -n 1')).code).toBe(0);
+  expect(folder.read('a.css')).toMatch('b: new');
+});
+
 test('the file is written while the warnings wait for their reader', async () => {
   const folder = folderWith({ 'a.scss': noisy.replace('number', 'number '.repeat(30)) });
   const child = spawn(process.execPath, [bin, 'a.scss', 'a.css'], { cwd: folder.root });

@@ -14,7 +14,7 @@ import { threadedRunner } from './threaded-runner';
 import { threadlessRunner } from './threadless-runner';
 
 const installation = findInstallation();
-let errorConsole: Console | undefined;
+let isStderrBroken = false;
 
 export const runtime: Runtime = {
   standsInFor: installation?.isNamedSass === false ? 'sass-embedded' : 'sass',
@@ -33,9 +33,13 @@ export const runtime: Runtime = {
   mainScriptFolder,
   hasColors: () => tty.isatty(1) && tty.WriteStream.prototype.hasColors(),
   printError(text: string): void {
-    // Unlike the stream itself, a console does not end the process when its reader has gone.
-    errorConsole ??= new (process.getBuiltinModule('node:console').Console)(process.stderr);
-    errorConsole.error('%s', text);
+    if (isStderrBroken) return;
+    process.stderr.write(`${text}\n`, (error) => {
+      if (!error || isStderrBroken) return;
+      // The error event that follows would end the host before it has written its files. A console guards only one.
+      isStderrBroken = true;
+      process.stderr.on('error', () => {});
+    });
   },
   inspect: (value) =>
     inspect(value, { depth: 0, breakLength: Number.POSITIVE_INFINITY, maxArrayLength: 5, maxStringLength: 60 }),
