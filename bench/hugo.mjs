@@ -10,9 +10,7 @@ import { median, timed } from './sampling.mjs';
 const rounds = 3;
 
 const site = {
-  'hugo.toml': `disableKinds = ["taxonomy", "term", "rss", "sitemap"]
-[security.exec]
-osEnv = ['(?i)^(PATH|HOME|TMPDIR|XDG_CACHE_HOME|SASSD_\\w+)$']`,
+  'hugo.toml': 'disableKinds = ["taxonomy", "term", "rss", "sitemap"]',
   'layouts/home.html':
     '{{ (resources.Get "main.scss" | css.Sass (dict "transpiler" "dartsass" "includePaths" (slice "node_modules"))).RelPermalink }}',
 };

@@ -16,6 +16,8 @@ export interface Counts {
 
 /** One client of a pool that serves many. Its compilations get its folder and settings, and end when it leaves. */
 export class Tenant implements Sharing {
+  private static count = 0;
+  private readonly name = `${++Tenant.count}`;
   private readonly sessions = new Set<Session>();
   private readonly stay = new AbortController();
 
@@ -31,7 +33,7 @@ export class Tenant implements Sharing {
 
   starterFor(settings: Settings): Starter {
     const cacheBytes = Math.min(settings.cacheBytes ?? defaultCacheBytes, mostCacheBytes);
-    const situation = { ...this.place, settings: { ...settings, cacheBytes } };
+    const situation = { ...this.place, settings: { ...settings, cacheBytes, client: this.name } };
     return {
       start: (request, listener, envelope) => {
         const counting: Listener = (message, role) => {

@@ -30,6 +30,7 @@ export interface LoaderOptions extends DiskOptions {
   readonly dependencyEdition?: Edition;
   readonly stableImporters?: boolean;
   readonly importerScope?: string;
+  readonly client?: string;
   /** Whether some of the host's answers are only guesses, so that none may be kept. */
   readonly hasGuesses?: boolean;
 }
@@ -71,7 +72,7 @@ export class Loader {
       this.dependencyEdition,
       ...specs.map((spec, place) => importerKey(spec, place, disk.paths)),
     ];
-    if (options.stableImporters) settings.push(`stable ${options.importerScope ?? ''}`);
+    if (options.stableImporters) settings.push(`stable ${options.client ?? ''} ${options.importerScope ?? ''}`);
     const scope = disk.isPlain ? cache?.scopeFor(settings.join('\0')) : undefined;
     const stable =
       scope && options.stableImporters ? stableContext(scope, options, disk.paths, this.startedAt) : undefined;

@@ -179,6 +179,8 @@ export const optionTable = {
   },
   /** Whose importers they are. Kept answers serve only compilations with the same scope. */
   importerScope: { kind: text, field: 'importerScope', changes: 'nothing' },
+  /** Which of a shared pool's clients asks. Each has scopes of its own, whatever it calls them. */
+  client: { kind: text, changes: 'nothing' },
   /** How long a compilation may run. 0 means no limit. */
   timeoutMs: {
     kind: milliseconds,

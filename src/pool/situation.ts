@@ -2,12 +2,13 @@ import type { Platform } from '../load/platform';
 import { type Mount, withMounts } from '../node/mounts';
 import { nodePlatform } from '../node/platform';
 import type { Settings } from '../options/settings';
+import type { OptionValues } from '../options/table';
 import { Paths } from '../source/paths';
 
 /** What a compilation has in place of the process's own folder and the pool's settings, when it runs for another. */
 export interface Situation {
   readonly folder: string;
-  readonly settings: Settings;
+  readonly settings: Settings & Pick<OptionValues, 'client'>;
   readonly mounts?: readonly Mount[];
 }
 

@@ -28,10 +28,10 @@ const under = (prefix, files) =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`${prefix}/${name}`, text]));
 
 test('a request gives the same files and messages in any sandbox, and as a plain command', async () => {
-  const args = ['-I', 'lib', '-p', 'node', '--depfile=out/a.d', 'a b.scss', 'out/a.css'];
+  const args = ['-I', 'lib', '-p', 'node', '--depfile=out/a.d', '--rebase-urls', 'a b.scss', 'out/a.css'];
   const project = {
     'a b.scss': '@use "kit"; @use "pkg:p"; @use "../beside/c"; a { b: kit.$gap }',
-    'lib/_kit.scss': '$gap: 1px; @warn "careful";',
+    'lib/_kit.scss': '$gap: 1px; @warn "careful"; i { j: url(k.png) }',
     'node_modules/p/package.json': '{ "sass": "p.scss" }',
     'node_modules/p/p.scss': 'p { q: r }',
     '../beside/_c.scss': 'c { d: e }',
@@ -44,6 +44,7 @@ test('a request gives the same files and messages in any sandbox, and as a plain
   const { stderr } = await run({ root: folder.path('plain/main') }, '@params');
   expect(stderr).toContain('careful');
   expect(JSON.parse(folder.read('plain/main/out/a.css.map')).sources).toContain('../a%20b.scss');
+  expect(folder.read('plain/main/out/a.css')).toContain('url(../lib/k.png)');
   const worker = startWorker(folder);
   for (const sandboxDir of places.slice(1)) {
     expect(await worker.ask({ requestId: 1, arguments: args, sandboxDir })).toMatchObject({

@@ -47,6 +47,7 @@ export class SandboxedTenant extends Tenant {
   private asSeen(bytes: Uint8Array): Uint8Array {
     const request = decodeInbound(bytes).value as wire.InboundMessage_CompileRequest;
     const { input } = request;
+    request.rebaseUrlsTo = this.moveUrl(request.rebaseUrlsTo, 'seen');
     if (input.case === 'path') input.value = this.movePath(input.value, 'seen');
     if (input.case === 'string') input.value.url = this.moveUrl(input.value.url, 'seen');
     for (const { importer } of request.importers) {
@@ -63,7 +64,8 @@ export class SandboxedTenant extends Tenant {
     const response = decodeOutbound(bytes).value as wire.OutboundMessage_CompileResponse;
     const real = (url: string): string => this.moveUrl(url, 'real');
     response.loadedUrls = response.loadedUrls.map(real);
-    const { result } = response;
+    const { result, profile } = response;
+    if (profile !== undefined) profile.cpuProfile = profile.cpuProfile.replace(/file:[^"]*/g, real);
     if (result.case === 'success' && result.value.sourceMap !== '') {
       const map = JSON.parse(result.value.sourceMap);
       result.value.sourceMap = JSON.stringify({ ...map, sources: map.sources.map(real) });

@@ -37,6 +37,17 @@ test('hosts have their own ids, folders and settings, and a protocol error ends 
   await server.untilRunning(0);
 });
 
+test("one host never gets the kept answers of another's importer", async () => {
+  const folder = folderWith({ '1.scss': 'a { b: 1 }', '2.scss': 'a { b: 2 }' });
+  const request = source('@use "alias";', { importers: [{ fileImporterId: 0 }], stableImporters: true });
+  for (const n of [1, 2]) {
+    const host = startHost();
+    const compile = () => host.compile(request, { fileImport: () => ({ fileUrl: folder.url(`${n}.scss`) }) });
+    expect(await compile()).toMatchObject({ css: `a{b:${n}}`, calls: [{ url: 'alias' }] });
+    expect(await compile()).toMatchObject({ css: `a{b:${n}}`, calls: [] });
+  }
+});
+
 test('bytes that are no packet are a protocol error', async () => {
   const host = startHost();
   await host.write([1, 0x80]);
