@@ -4,6 +4,7 @@ import { isNode } from '../../pool/v8/is-node';
 import type { Wire, WireEvents } from './wire';
 
 const newestKnownNode = 26;
+const chunkBytes = 2 ** 16;
 
 interface Operation {
   oncomplete?(status: number): void;
@@ -30,7 +31,7 @@ interface Bindings {
 }
 
 /** Undefined wherever the handle is not to be had in silence. */
-export function openBarePipe(path: string, buffer: Buffer, { onChunk, onEnd }: WireEvents): Wire | undefined {
+export function openBarePipe(path: string, { onChunk, onEnd }: WireEvents): Wire | undefined {
   const { binding, permission } = process as unknown as { binding?: Bindings; permission?: unknown };
   const isKnown =
     isNode && process.platform !== 'win32' && Number.parseInt(process.versions.node, 10) <= newestKnownNode;
@@ -40,6 +41,7 @@ export function openBarePipe(path: string, buffer: Buffer, { onChunk, onEnd }: W
   const { WriteWrap, streamBaseState, kReadBytesOrError } = binding('stream_wrap');
 
   const pipe = new Pipe(constants.SOCKET);
+  const buffer = Buffer.allocUnsafe(chunkBytes);
   let isOpen = true;
   const endOnError = (status: number): void => {
     if (status < 0) queueMicrotask(onEnd);

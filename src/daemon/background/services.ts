@@ -16,7 +16,7 @@ export async function serveCommand(work: Work, connection: Connection, tenant: T
   const ask = questionsOver(connection);
   const invocation: Invocation = {
     folder: work.folder,
-    variables: process.platform === 'win32' ? inUpperCase(work.variables) : work.variables,
+    variables: variablesOf(work),
     sharing: tenant,
     readStdin: () => ask(frame.stdin),
     stdout: {
@@ -32,15 +32,16 @@ export async function serveCommand(work: Work, connection: Connection, tenant: T
   try {
     connection.send(frame.exit, '', await run(work.args, invocation));
   } catch {
+    // It needs a process of its own.
     connection.send(frame.declined);
   }
 }
 
 /** Speaks the Embedded Sass Protocol with the host behind a client. Its ids are its own. */
-export function serveHost({ args, variables, folder }: Work, connection: Connection, tenant: Tenant): void {
+export function serveHost(work: Work, connection: Connection, tenant: Tenant): void {
   let settings: Settings;
   try {
-    ({ settings } = readDaemonFlags(args, surroundingsOf(variables, folder)));
+    ({ settings } = readDaemonFlags(work.args, surroundingsOf(variablesOf(work), work.folder)));
   } catch (error) {
     if (!(error instanceof SettingError)) throw error;
     connection.send(frame.declined);
@@ -80,6 +81,7 @@ function questionsOver(connection: Connection): (kind: number, text?: string) =>
 }
 
 /** Windows ignores the case of a variable's name. */
-function inUpperCase(variables: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+function variablesOf({ variables }: Work): NodeJS.ProcessEnv {
+  if (process.platform !== 'win32') return variables;
   return Object.fromEntries(Object.entries(variables).map(([name, value]) => [name.toUpperCase(), value]));
 }

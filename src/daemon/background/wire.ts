@@ -1,8 +1,6 @@
 // The client's socket, as bytes.
 import { openBarePipe } from './bare-pipe';
 
-const chunkBytes = 2 ** 16;
-
 export interface Wire {
   write(bytes: Uint8Array): void;
   pause(): void;
@@ -18,15 +16,9 @@ export interface WireEvents {
 }
 
 export function openWire(path: string, events: WireEvents): Wire {
-  const buffer = Buffer.allocUnsafe(chunkBytes);
-  return openBarePipe(path, buffer, events) ?? openSocket(path, buffer, events);
+  return openBarePipe(path, events) ?? openSocket(path, events);
 }
 
-function openSocket(path: string, buffer: Buffer, { onChunk, onEnd }: WireEvents): Wire {
-  const callback = (length: number): boolean => {
-    onChunk(buffer.subarray(0, length));
-    return true;
-  };
-  const { connect } = process.getBuiltinModule('node:net');
-  return connect({ path, onread: { buffer, callback } }).on('error', onEnd).on('end', onEnd);
+function openSocket(path: string, { onChunk, onEnd }: WireEvents): Wire {
+  return process.getBuiltinModule('node:net').connect(path).on('data', onChunk).on('error', onEnd).on('end', onEnd);
 }
