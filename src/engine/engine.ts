@@ -41,16 +41,11 @@ export class Engine {
       if (message.case !== 'compileRequest') throw ProtocolViolation.missing('InboundMessage.compile_request');
       const request = requestFromWire(message.value, settings, channel.receivedAt);
       const style = { color: message.value.alertColor, ascii: message.value.alertAscii, paths: platform.paths };
-      if (message.value.answers === '') host = new RemoteHost(channel, style);
-      else {
-        const local = new LocalHost(channel, style, message.value.answers, this.importerMemory);
-        host = local;
-        const { loads } = this.compiler;
-        // A time limit covers the callbacks, so they have to happen within the job.
-        const ahead =
-          message.value.mayForecast && !request.timeoutMs && loads && forecast(request, local, loads, platform);
-        if (ahead) return encodeOutbound({ case: 'compileResponse', value: { forecast: JSON.stringify(ahead) } });
-      }
+      const { answers, mayForecast } = message.value;
+      host =
+        answers === '' ? new RemoteHost(channel, style) : new LocalHost(channel, style, answers, this.importerMemory);
+      const ahead = mayForecast && host instanceof LocalHost && forecast(request, host, this.compiler.loads, platform);
+      if (ahead) return encodeOutbound({ case: 'compileResponse', value: { forecast: JSON.stringify(ahead) } });
       const result = this.compiler.compile(request, host, platform);
       const hasOnlyCss = !(result.error || request.variables || request.variablesJson || request.profile);
       const buffer = hasOnlyCss ? channel.lendBuffer?.(mostBytesOf(result as CompileSuccess)) : undefined;

@@ -4,11 +4,11 @@
 // A forecast evaluates nothing and keeps nothing, so it cannot change a result.
 import type { CompileRequest } from '../compiler/request';
 import type { LoadCache } from '../load/load-cache';
-import { certainLoads, hasUncertainLoads, type Load } from '../load/load-graph';
+import { type LoadPlan, planLoads } from '../load/load-graph';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import { Loader } from '../load/loader';
 import type { Platform } from '../load/platform';
-import { type Answer, type Exchange, questionOf, urlKey } from '../protocol/exchanges';
+import { type Answer, type Exchange, type Forecast, questionOf, urlKey } from '../protocol/exchanges';
 import { SassError, ScriptError } from '../source/errors';
 import { normalizeUrl } from '../source/url';
 import type { Stylesheet } from '../syntax/tree/stylesheet';
@@ -20,15 +20,17 @@ const leastQuestions = 3;
 const mostVisits = 20_000;
 
 const notMine: Answer = { kind: 'url', containingUrlUnused: true };
-const plans = new WeakMap<Stylesheet, { readonly loads: readonly Load[]; readonly isComplete: boolean }>();
+const plans = new WeakMap<Stylesheet, LoadPlan>();
 
-/** The questions that come next and their expected answers, or undefined if it is better to compile now. */
+/** Undefined if it is better to compile now. */
 export function forecast(
   request: CompileRequest,
   host: LocalHost,
-  cache: LoadCache,
+  cache: LoadCache | undefined,
   platform: Platform,
-): readonly Exchange[] | undefined {
+): Forecast | undefined {
+  // A time limit covers the callbacks, so they have to happen within one job.
+  if (cache === undefined || request.timeoutMs) return undefined;
   const walk = new Walk(new Loader({ ...request, hasGuesses: true }, host, cache, platform), host);
   host.guesser = (question, remembered) => walk.guess(question, remembered);
   try {
@@ -40,9 +42,8 @@ export function forecast(
     host.guesser = undefined;
     host.rewind();
   }
-  return walk.guesses.length >= leastQuestions || (walk.isBrokenOff && walk.guesses.length > 0)
-    ? walk.guesses
-    : undefined;
+  const { guesses: expected, isBrokenOff: hasMore } = walk;
+  return expected.length >= (hasMore ? 1 : leastQuestions) ? { expected, hasMore } : undefined;
 }
 
 /** Makes the loads that a compilation is sure to make unless it fails first, in the same order. */
@@ -96,8 +97,10 @@ class Walk {
   private visit(from: LoadedStylesheet): boolean {
     if (this.active.has(from.url) || ++this.visits > mostVisits) return false;
     this.active.add(from.url);
-    const { loads, isComplete } = planOf(from.stylesheet);
-    for (const { url, forImport } of loads) {
+    const { certain, isComplete } = planOf(from.stylesheet);
+    for (const { url, forImport } of certain) {
+      // Only `@use` and `@forward` are sure to come ahead of the loads that cannot be told.
+      if (forImport && !isComplete) return false;
       this.written = url;
       const loaded = this.loader.load(url, from, forImport);
       if (loaded === undefined) return false;
@@ -110,15 +113,8 @@ class Walk {
   }
 }
 
-/** `@use` and `@forward` come before anything that could load on a condition. */
-function planOf(stylesheet: Stylesheet): { readonly loads: readonly Load[]; readonly isComplete: boolean } {
-  let plan = plans.get(stylesheet);
-  if (plan === undefined) {
-    const isComplete = !hasUncertainLoads(stylesheet);
-    const loads = certainLoads(stylesheet);
-    const firstImport = isComplete ? -1 : loads.findIndex(({ forImport }) => forImport);
-    plan = { loads: firstImport < 0 ? loads : loads.slice(0, firstImport), isComplete };
-    plans.set(stylesheet, plan);
-  }
+function planOf(stylesheet: Stylesheet): LoadPlan {
+  const plan = plans.get(stylesheet) ?? planLoads(stylesheet);
+  plans.set(stylesheet, plan);
   return plan;
 }

@@ -1,6 +1,6 @@
 import type { CompileRequest } from '../compiler/request';
 import type { ImporterHost } from '../load/importer-host';
-import { certainLoads } from '../load/load-graph';
+import { planLoads } from '../load/load-graph';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import { Loader } from '../load/loader';
 import type { Platform } from '../load/platform';
@@ -24,7 +24,7 @@ export async function lookAhead(
   const visit = async (from: LoadedStylesheet): Promise<boolean> => {
     if (visited.has(from.url)) return true;
     visited.add(from.url);
-    for (const { url, forImport } of certainLoads(from.stylesheet)) {
+    for (const { url, forImport } of planLoads(from.stylesheet).certain) {
       const loaded = await patiently(() => loader.load(url, from, forImport));
       if (loaded === undefined || !(await visit(loaded))) return false;
     }

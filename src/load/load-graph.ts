@@ -81,22 +81,25 @@ function loadsAmong(nodes: readonly Node[]): Load[] {
 /** The statements whose bodies may never run. */
 const conditional = new Set(['if', 'each', 'for', 'while', 'function', 'mixin', 'include']);
 
-/** The loads that running `stylesheet` is sure to make unless it fails first, in order. */
-export function certainLoads(stylesheet: Stylesheet): Load[] {
+export interface LoadPlan {
+  /** The loads that running the stylesheet is sure to make unless it fails first, in order. */
+  readonly certain: readonly Load[];
+  /** Whether it makes no others. It errs towards no. */
+  readonly isComplete: boolean;
+}
+
+export function planLoads(stylesheet: Stylesheet): LoadPlan {
+  const nodes = nodesIn(stylesheet, false);
   let skipped: Span | undefined;
-  return loadsAmong(
-    nodesIn(stylesheet, false).filter((node) => {
+  const certain = loadsAmong(
+    nodes.filter((node) => {
       if (skipped !== undefined && node.span.start < skipped.end) return false;
       if (conditional.has(node.kind)) skipped = node.span;
       return true;
     }),
   );
-}
-
-/** Whether `stylesheet` may make loads beyond its `certainLoads`. It errs towards yes. */
-export function hasUncertainLoads(stylesheet: Stylesheet): boolean {
-  const mayCallLoad = /load[-_]css|\bload\(/.test(stylesheet.file.text);
-  return mayCallLoad || loadsIn(stylesheet).length > certainLoads(stylesheet).length;
+  const mayCallLoad = /\bload(?:[-_]css|\()/.test(stylesheet.file.text);
+  return { certain, isComplete: !mayCallLoad && loadsAmong(nodes).length === certain.length };
 }
 
 function urlLoadedBy(node: Node): string | undefined {

@@ -115,7 +115,7 @@ export class StableAnswers {
   private lookupOf({ url, fromImport }: UrlQuestion, asker: string | undefined, answer: string): Lookup | undefined {
     const found = this.pathOf(answer);
     const start = asker === undefined ? undefined : this.pathOf(asker);
-    const folder = start === undefined ? this.disk.paths.workingFolder : folderOf(start);
+    const folder = folderOf(start ?? this.disk.paths.absolute('stdin'));
     return found === undefined
       ? undefined
       : { url, forImport: fromImport, folder, loadPaths: this.context.loadPaths, found };

@@ -9,7 +9,7 @@ export interface Lookup {
   /** As the importer was given it. */
   readonly url: string;
   readonly forImport: boolean;
-  /** Where a search for a URL other than a `file:` one would start. */
+  /** Where a search for a URL other than a `file:` one would start, with a final slash. */
   readonly folder: string;
   readonly loadPaths: readonly string[];
   readonly found: string;
@@ -76,12 +76,12 @@ class Surveyor {
     const { url, folder, found } = this.lookup;
     const name = withoutExtension(paths.ofUrl(splitUrl(url).path.replace(/^~|^\/+/, '')));
     const own = placeOf(found, name);
-    const candidates = [own, paths.absolute(name, folder)].flatMap((place) => this.stylesheetsAt(place));
+    const candidates = [own, paths.absolute(folder + name)].flatMap((place) => this.stylesheetsAt(place));
     for (const above of this.foldersUpFrom(folder)) {
       candidates.push(...this.inPackage(above, name));
-      for (const settings of ['package.json', 'tsconfig.json']) this.noteText(paths.absolute(settings, above));
+      for (const settings of ['package.json', 'tsconfig.json']) this.noteText(above + settings);
     }
-    for (const above of this.foldersUpFrom(folderOf(found))) this.noteText(paths.absolute('package.json', above));
+    for (const above of this.foldersUpFrom(folderOf(found))) this.noteText(`${above}package.json`);
     for (const place of [...this.inLoadPaths(own, name), ...this.inNeighbours(own, name)]) {
       for (const path of this.stylesheetsAt(place)) this.facts.push(path, this.disk.realPath(path));
     }
@@ -91,8 +91,8 @@ class Surveyor {
   private inPackage(above: string, name: string): string[] {
     const { disk } = this;
     const packageName = /^(?:@[^/]+\/)?[^./][^/]*/.exec(name)?.[0];
-    const root = packageName && disk.paths.absolute(`node_modules/${packageName}`, above);
-    if (!root || !disk.isFolder(root)) return [];
+    const root = `${above}node_modules/${packageName}`;
+    if (packageName === undefined || !disk.isFolder(root)) return [];
     this.facts.push(disk.realPath(root));
     this.noteText(`${root}/package.json`);
     return name === packageName
@@ -104,9 +104,8 @@ class Surveyor {
   private inLoadPaths(own: string, name: string): string[] {
     const { folder, loadPaths } = this.lookup;
     const names = loadPaths.filter((root) => own.startsWith(`${root}/`)).map((root) => own.slice(root.length + 1));
-    return [folder, ...loadPaths].flatMap((root) =>
-      [name, ...names].map((each) => this.disk.paths.absolute(each, root)),
-    );
+    const roots = [folder, ...loadPaths.map((root) => `${root}/`)];
+    return roots.flatMap((root) => [name, ...names].map((each) => this.disk.paths.absolute(root + each)));
   }
 
   /** For `a/b` found in `/styles/base/`, the place `a/b` in every other folder of `/styles/`. */
@@ -142,10 +141,11 @@ class Surveyor {
     if (this.disk.isFile(path)) this.facts.push(path, this.disk.read(path));
   }
 
+  /** `folder` and those above it, each with its final slash. */
   private foldersUpFrom(folder: string): string[] {
-    const { paths } = this.disk;
-    const folders = [paths.absolute(folder)];
-    for (let each = folders[0]; each !== paths.rootOf(each); folders.push(each)) each = paths.absolute('..', each);
+    const folders: string[] = [];
+    const shortest = this.disk.paths.rootOf(folder).length;
+    for (let each = folder; each.length >= shortest; each = folderOf(each.slice(0, -1))) folders.push(each);
     return folders;
   }
 }

@@ -1,5 +1,5 @@
 import type { Handlers, RequestInit } from '../engine/handlers';
-import type { Exchange } from '../protocol/exchanges';
+import type { Forecast } from '../protocol/exchanges';
 import type * as wire from '../protocol/generated/embedded_sass_pb';
 import { compileOnPool } from './client';
 import { ImporterLog } from './importer-log';
@@ -29,29 +29,32 @@ export class ForecastClient {
     const hasOnlyImporters = !request.globalFunctions?.length && !request.globalMixins?.length;
     this.running++;
     try {
+      let hasMore = hasOnlyImporters;
       for (let forecasts = 0; ; forecasts++) {
         // Alone, a compilation has nothing to overlap with.
-        const mayForecast = hasOnlyImporters && this.running > 1 && forecasts < mostForecasts;
+        const mayForecast = hasMore && this.running > 1 && forecasts < mostForecasts;
         const prepared = { ...request, answers: JSON.stringify(log.exchanges), mayForecast };
         const response = await compileOnPool(this.pool, prepared, log.handlers, signal);
         if (response.forecast === '') return response;
         const followed = this.turns.take(() => this.follow(JSON.parse(response.forecast), log, signal));
-        await (signal === undefined ? followed : unlessAborted(followed, signal));
+        hasMore = await (signal === undefined ? followed : unlessAborted(followed, signal));
       }
     } finally {
       this.running--;
     }
   }
 
-  private async follow(forecast: readonly Exchange[], log: ImporterLog, signal?: AbortSignal): Promise<void> {
-    for (const exchange of forecast) {
-      if (signal?.aborted || !(await log.confirm(exchange))) return;
+  /** Says whether another forecast may be of use. */
+  private async follow({ expected, hasMore }: Forecast, log: ImporterLog, signal?: AbortSignal): Promise<boolean> {
+    for (const exchange of expected) {
+      if (signal?.aborted || !(await log.confirm(exchange))) return true;
       this.turns.noteProgress();
     }
+    return hasMore;
   }
 }
 
-function unlessAborted(work: Promise<void>, signal: AbortSignal): Promise<void> {
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal.reason);
     if (signal.aborted) abort();

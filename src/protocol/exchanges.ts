@@ -21,6 +21,13 @@ export type Answer =
 /** A question as `urlKey` or `loadKey` writes it. */
 export type Exchange = readonly [question: string, answer: Answer];
 
+/** The questions that a compilation asks next, each on the condition that those before it get the expected answer. */
+export interface Forecast {
+  readonly expected: readonly Exchange[];
+  /** Whether another forecast could follow this one, if all goes as expected. */
+  readonly hasMore: boolean;
+}
+
 // A normalised URL has no spaces.
 export function urlKey(
   method: UrlMethod,
