@@ -1,6 +1,6 @@
 // Which worker gets a job. A warm worker rebuilds in about a millisecond what a cold one needs hundreds for, so jobs
 // queue behind the worker that holds their libraries, and move only when waiting has cost more than starting cold.
-import { hostClock } from './host-clock';
+import { HostLoad, hostClock } from './host-clock';
 import type { Job } from './job';
 import type { WorkerThread } from './worker-thread';
 
@@ -22,6 +22,8 @@ const workersForSlowHost = 16;
 const manyWorkers = 64;
 
 export class Scheduler {
+  private readonly hostLoad = new HostLoad();
+
   constructor(
     private readonly threads: readonly WorkerThread[],
     private readonly cores: number,
@@ -35,6 +37,7 @@ export class Scheduler {
   /** Moves the jobs that would be better off elsewhere. */
   rebalance(): void {
     const now = performance.now();
+    this.hostLoad.update(now);
     for (const thread of [...this.threads]) {
       if (thread.jobs.length < 2) continue;
       if (this.isStalled(thread, false, now)) this.evacuate(thread, now);
@@ -105,7 +108,7 @@ export class Scheduler {
       thread.blockedSince === undefined || thread.slowCallbacks < slowHostCallbacks;
     const hasFreeCore =
       this.threads.length < Math.max(this.cores, workersForSlowHost) &&
-      this.threads.filter(isComputing).length < this.cores;
+      this.threads.filter(isComputing).length + Number(this.hostLoad.isBusy) < this.cores;
     return this.idleThread() ?? (hasFreeCore ? this.startThread() : undefined);
   }
 }
