@@ -3,7 +3,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { reference, sandbox, sass } from '../api/support';
-import { chooser } from '../compiler/random-project';
+import { chooser } from '../reuse/random-files';
 import { fileImporterFor, importerFor, legacyImporterFor } from './resolver';
 
 const names = ['a', 'b', 'c', 'd'];
