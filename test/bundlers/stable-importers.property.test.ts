@@ -91,7 +91,8 @@ class Project {
       () => this.clear(random.pick(['styles/theme', 'app/node_modules'])),
       () => [this.clear(`styles/base/_${name}.scss`), this.writeStylesheet(`styles/base/${name}/_index.scss`, name)],
       () => this.link('node_modules/lib', store),
-      () => this.link(`styles/base/_${name}.scss`, `${store}/_${name}.scss`),
+      // Not behind the alias: that place cannot be told from the link's target, and is left to `searchLifetime`.
+      () => this.link(`${random.pick(['store/1', 'app/node_modules/lib'])}/_${name}.scss`, `store/2/_${name}.scss`),
       () => this.write(`${store}/package.json`, `{"sass":"_${name}.scss"}`),
       () => this.sources.splice(random.below(entries.length), 1, this.text(names, false)),
     ];
