@@ -44,6 +44,8 @@ export function survey(disk: Disk, lookup: Lookup): Survey | undefined {
 /** A *place* is a path as a load names it, without the underscore, the extension or `/index`. */
 class Surveyor {
   private readonly facts: unknown[] = [];
+  /** Where the packages that the load could mean really are. */
+  private readonly packages: string[] = [];
 
   constructor(
     private readonly disk: Disk,
@@ -60,6 +62,9 @@ class Surveyor {
     const candidates = isRelativeLoad ? this.besideLoad() : this.alongSearch();
     // A `file:` URL that leads elsewhere has met an alias, about which the disk says nothing.
     if (isRelativeLoad && candidates.length === 0) return undefined;
+    // A package's manifest may lead out of it through a link, which we have not seen.
+    const isOutside = (root: string): boolean => !disk.paths.absolute(real).startsWith(`${root}/`);
+    if (this.packages.length > 0 && this.packages.every(isOutside)) return undefined;
     return candidates.every((path) => disk.realPath(path) === real) ? this.facts : undefined;
   }
 
@@ -93,7 +98,8 @@ class Surveyor {
     const packageName = /^(?:@[^/]+\/)?[^./][^/]*/.exec(name)?.[0];
     const root = `${above}node_modules/${packageName}`;
     if (packageName === undefined || !disk.isFolder(root)) return [];
-    this.facts.push(disk.realPath(root));
+    this.packages.push(disk.paths.absolute(disk.realPath(root) ?? root));
+    this.facts.push(this.packages.at(-1));
     this.noteText(`${root}/package.json`);
     return name === packageName
       ? this.named(`${root}/`, 'index')
