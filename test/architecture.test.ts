@@ -16,6 +16,7 @@ const layers = [
   ['reuse'],
   ['extras'],
   ['compiler'],
+  ['analysis'],
   ['protocol'],
   ['engine'],
   ['node'],

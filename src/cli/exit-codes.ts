@@ -1,6 +1,7 @@
 /** The process's exit codes, after sysexits.h. When several builds fail, the highest wins. */
 export const exitCodes = {
   success: 0,
+  findings: 1,
   usage: 64,
   stylesheet: 65,
   file: 66,

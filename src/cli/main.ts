@@ -11,7 +11,13 @@ import { Builder, type Compile } from './builder';
 import { exitCodes, UsageError } from './exit-codes';
 import { FileError } from './file-error';
 import { ParsedFlags } from './flags';
-import { readBuildOptions, readInteractiveOptions, readSettingFlags } from './options';
+import {
+  readBuildOptions,
+  readInteractiveOptions,
+  readLoadPaths,
+  readSettingFlags,
+  readUnusedOptions,
+} from './options';
 import { ownInvocation } from './own-invocation';
 import { checkFilesAreShareable, checkModeIsShareable } from './sharing';
 import { listTargets, parseInputs, statIfPresent } from './targets';
@@ -48,8 +54,14 @@ async function run(flags: ParsedFlags, invocation: Invocation): Promise<number> 
   }
   if (invocation.sharing) checkModeIsShareable(flags);
   if (flags.isOn('lsp')) {
-    const { serve } = require(distFile('lsp.js')) as { serve(settings: Settings): Promise<number> };
-    return serve(readSettingFlags(flags, invocation));
+    const { serve } = require(distFile('lsp.js')) as {
+      serve(settings: Settings, loadPaths: string[]): Promise<number>;
+    };
+    return serve(readSettingFlags(flags, invocation), readLoadPaths(flags, invocation));
+  }
+  if (flags.has('unused')) {
+    const { listUnused } = require(distFile('cli-unused.js')) as typeof import('./unused');
+    return listUnused(readUnusedOptions(flags, invocation), new Terminal(false, invocation));
   }
   if (flags.isOn('interactive')) {
     const options = readInteractiveOptions(flags, invocation);

@@ -8,11 +8,12 @@ import { readRequestFlags, readSettings, SettingError } from '../options/typed';
 import { optionsToWire } from '../protocol/options';
 import { readDeprecationFlags } from './deprecation-flags';
 import { UsageError } from './exit-codes';
+import { FileError } from './file-error';
 import type { ParsedFlags } from './flags';
 import { isDevice } from './output-file';
 import { type ReportPaths, readReportPaths } from './reports';
 import type { SourceMapOptions } from './source-map-link';
-import { type Inputs, inFolder } from './targets';
+import { type Inputs, inFolder, statIfPresent } from './targets';
 
 type RequestFields = Extract<RequestInit, { $typeName?: undefined }>;
 
@@ -43,6 +44,12 @@ export interface BuildOptions extends CompileOptions {
   readonly reports: ReportPaths;
 }
 
+/** Where `--unused` looks. */
+export interface UnusedOptions extends Pick<CompileOptions, 'invocation' | 'settings' | 'loadPaths'> {
+  /** Absolute. */
+  readonly root: string;
+}
+
 const mapFlags = ['source-map', 'source-map-urls', 'embed-sources', 'embed-source-map'] as const;
 
 /** Throws `UsageError`, as do the other functions here. */
@@ -50,8 +57,7 @@ function readCompileOptions(flags: ParsedFlags, invocation: Invocation): Compile
   if (flags.has('poll') && !flags.isOn('watch')) throw new UsageError('--poll may not be passed without --watch.');
   const { folder, variables, stdout } = invocation;
   const settings = readSettingFlags(flags, invocation);
-  const fromEnvironment = variables.SASS_PATH?.split(delimiter) ?? [];
-  const loadPaths = [...flags.list('load-path'), ...fromEnvironment].map((path) => resolve(folder, path));
+  const loadPaths = readLoadPaths(flags, invocation);
   const importers = diskImporters(loadPaths, flags.has('pkg-importer') ? resolve(folder) : undefined);
   const typed = asUsage(() => readRequestFlags(flags.typed, surroundingsOf(variables, folder)));
   const color = typed.alertColor ?? (stdout.columns !== undefined && !variables.NO_COLOR && variables.TERM !== 'dumb');
@@ -60,6 +66,11 @@ function readCompileOptions(flags: ParsedFlags, invocation: Invocation): Compile
     importers: importersForRequest(importers),
   };
   return { invocation, settings, loadPaths, importers, request, color, quiet: typed.silent === true };
+}
+
+export function readLoadPaths(flags: ParsedFlags, { folder, variables }: Invocation): string[] {
+  const fromEnvironment = variables.SASS_PATH?.split(delimiter) ?? [];
+  return [...flags.list('load-path'), ...fromEnvironment].map((path) => resolve(folder, path));
 }
 
 export function readSettingFlags(flags: ParsedFlags, { folder, variables }: Invocation): Settings {
@@ -91,6 +102,17 @@ export function readInteractiveOptions(flags: ParsedFlags, invocation: Invocatio
   ).find((name) => flags.has(name));
   if (refused) throw new UsageError(`--${refused} isn't allowed with --interactive.`);
   return readCompileOptions(flags, invocation);
+}
+
+/** Also throws `FileError`. */
+export function readUnusedOptions(flags: ParsedFlags, invocation: Invocation): UnusedOptions {
+  if (flags.positionals.length > 0 || flags.list('unused').length > 1 || !flags.value('unused'))
+    throw new UsageError('--unused takes one folder, and no other input.');
+  const root = resolve(invocation.folder, flags.value('unused') as string);
+  const status = statIfPresent(root);
+  if (!status?.isDirectory()) throw new FileError('reading', root, status ? 'not a directory' : 'no such directory');
+  const settings = readSettingFlags(flags, invocation);
+  return { invocation, settings, loadPaths: readLoadPaths(flags, invocation), root };
 }
 
 export function readBuildOptions(flags: ParsedFlags, inputs: Inputs, invocation: Invocation): BuildOptions {

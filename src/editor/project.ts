@@ -1,176 +1,164 @@
-import { readFileSync } from 'node:fs';
-import { dirname, extname, isAbsolute } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Location, Position, Range, TextDocumentPositionParams } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { type DiskImporter, diskImporters, importersForRequest } from '../engine/disk-importers';
-import type { Handlers, RequestInit } from '../engine/handlers';
-import { decodeStylesheet } from '../load/decode';
-import type { LoaderOptions } from '../load/loader';
-import { syntaxOfPath } from '../load/resolve-file';
-import { compileOnPool } from '../pool/client';
-import type { WorkerPool } from '../pool/pool';
-import * as wire from '../protocol/generated/embedded_sass_pb';
-import type { Edition } from '../source/edition';
-import { SassError } from '../source/errors';
-import { SourceFile, type Syntax } from '../source/source-file';
-import { parseStylesheet, parseStylesheetWithRecovery } from '../syntax/parse';
-import type { Stylesheet } from '../syntax/tree/stylesheet';
+import { covers, type Definition, type Extent, type Occurrence, sigilOf } from '../analysis/file/outline';
+import type { Sheet } from '../analysis/file/sheet';
+import { Names } from '../analysis/names';
+import { isPath, Workspace } from '../analysis/project/workspace';
+import { hasStylesheetExtension } from '../load/resolve-file';
+import { nodePlatform } from '../node/platform';
 import type { ClientSettings } from './client-settings';
-import { type FileKey, isBelow, isInPackage, uriOf } from './file-key';
+import { describeBuiltin } from './reference/builtins';
 
-export interface Parsed {
-  readonly stylesheet: Stylesheet | undefined;
-  readonly errors: readonly SassError[];
+export interface Cursor {
+  readonly sheet: Sheet;
+  readonly offset: number;
 }
 
-const wireSyntaxes = { scss: wire.Syntax.SCSS, indented: wire.Syntax.INDENTED, css: wire.Syntax.CSS };
-const maxParsedFiles = 64;
+/** A small project is read in one go, and a large one in slices between which requests are answered. */
+const firstScanSteps = 600;
+const scanSteps = 60;
+const parseSliceMs = 5;
+/** Not every editor reports changes on the disk. Looking for them takes at most this share of the time. */
+const pollingShare = 1 / 100;
 
-/** The files as the editor has them, unsaved buffers included, and how they are compiled. */
+/** The workspace in the editor's terms: URIs, open documents, lines and columns. */
 export class Project {
-  private readonly buffers = new Map<FileKey, TextDocument>();
-  private readonly parsed = new Map<FileKey, Parsed & { readonly text: string; readonly settings: ClientSettings }>();
+  readonly workspace: Workspace;
+  /** Settles when it is known what loads each file. */
+  readonly indexed: Promise<void>;
+  private readonly documents = new Map<string, TextDocument>();
+  private readonly openFiles = new Map<string, string>();
+  private knownNames: Names | undefined = undefined;
+  private nextPollAt = 0;
 
   constructor(
-    private readonly pool: WorkerPool,
-    readonly roots: readonly string[],
     public settings: ClientSettings,
-    private readonly allowRead: readonly string[] | undefined,
+    allowRead: readonly string[] | undefined,
   ) {
-    pool.warmUp();
+    this.workspace = new Workspace(nodePlatform, settings, { allowRead, describeBuiltin });
+    this.indexed = this.index();
   }
 
-  open(file: FileKey, document: TextDocument): void {
-    this.buffers.set(file, document);
+  get names(): Names {
+    if (this.knownNames?.version !== this.workspace.version) this.knownNames = new Names(this.workspace);
+    return this.knownNames;
   }
 
-  close(file: FileKey): void {
-    this.buffers.delete(file);
+  /** Says whether anything has changed. */
+  configure(settings: ClientSettings): boolean {
+    if (JSON.stringify(settings) === JSON.stringify(this.settings)) return false;
+    this.settings = settings;
+    this.workspace.configure(settings);
+    return true;
   }
 
-  isOpen(file: FileKey): boolean {
-    return this.buffers.has(file);
+  /** Takes in changes on the disk, and says whether there were any. Unless `isDue`, only if that is cheap enough. */
+  refresh(isDue: boolean): boolean {
+    const start = performance.now();
+    if (!isDue && (start < this.nextPollAt || !this.workspace.isComplete)) return false;
+    const hasChanged = this.workspace.refresh();
+    if (!hasChanged) this.nextPollAt = start + (performance.now() - start) / pollingShare;
+    return hasChanged;
   }
 
-  openFiles(): FileKey[] {
-    return [...this.buffers.keys()];
+  /** Settles when every file has been parsed. */
+  async outlined(): Promise<void> {
+    await this.indexed;
+    let pauseAt = performance.now() + parseSliceMs;
+    for (const sheet of this.workspace.graph.sheets) {
+      if (sheet.outline.occurrences.length === 0 || performance.now() < pauseAt) continue;
+      await nextTurn();
+      pauseAt = performance.now() + parseSliceMs;
+    }
   }
 
-  versionOf(file: FileKey): number | undefined {
-    return this.buffers.get(file)?.version;
+  /** After it was opened or edited. Gives its identity. */
+  update(document: TextDocument): string {
+    const path = pathOf(document.uri);
+    const file = this.fileOf(document.uri);
+    this.openFiles.set(document.uri, file);
+    this.documents.set(file, document);
+    const isIndented = document.languageId === 'sass' && !hasStylesheetExtension(path);
+    this.workspace.setBuffer(path, document.getText(), isIndented ? 'indented' : undefined);
+    return file;
   }
 
-  /** The URI as the editor spells it. */
-  clientUri(file: FileKey): string {
-    return this.buffers.get(file)?.uri ?? uriOf(file);
+  close(uri: string): string {
+    const file = this.fileOf(uri);
+    this.openFiles.delete(uri);
+    if (![...this.openFiles.values()].includes(file)) {
+      this.documents.delete(file);
+      this.workspace.closeBuffer(file);
+    }
+    return file;
   }
 
-  syntaxOf(file: FileKey): Syntax {
-    return extname(file) === '' && this.buffers.get(file)?.languageId === 'sass' ? 'indented' : syntaxOfPath(file);
+  /** The identity of the file at a URI. Editors and the compiler escape URIs differently. */
+  fileOf(uri: string): string {
+    return this.openFiles.get(uri) ?? this.workspace.identityOf(pathOf(uri));
   }
 
-  /** Whether `file` is the user's code rather than a library's, in a compilation of `entry`. */
-  isOwn(file: FileKey, entry: FileKey): boolean {
-    if (file === entry) return true;
-    if (isInPackage(file)) return false;
-    if (this.isOpen(file)) return true;
-    return !this.isOnLoadPath(file, entry) && [...this.roots, dirname(entry)].some((root) => isBelow(root, file));
+  /** As the editor would spell it. */
+  uriOf(file: string): string {
+    return (
+      this.documents.get(file)?.uri ?? (isPath(file) ? pathToFileURL(this.workspace.spellingsOf(file)[0]).href : file)
+    );
   }
 
-  /** Undefined for a file that cannot be read. */
-  parse(file: FileKey): Parsed | undefined {
-    const text = this.buffers.get(file)?.getText() ?? readText(file);
-    if (text === undefined) return undefined;
-    const { settings } = this;
-    const known = this.parsed.get(file);
-    if (known?.text === text && known.settings === settings) return known;
-
-    const edition = isInPackage(file) ? settings.dependencyEdition : settings.edition;
-    const parsed = {
-      ...parseLeniently(new SourceFile(text, uriOf(file)), this.syntaxOf(file), edition),
-      text,
-      settings,
-    };
-    if (this.parsed.size >= maxParsedFiles) this.parsed.clear();
-    this.parsed.set(file, parsed);
-    return parsed;
+  versionOf(file: string): number | undefined {
+    return this.documents.get(file)?.version;
   }
 
-  loaderOptions(): LoaderOptions {
-    const { edition, dependencyEdition } = this.settings;
-    const overlays = new Map([...this.buffers].map(([file, document]) => [uriOf(file), document.getText()]));
-    return { edition, dependencyEdition, overlays, importers: this.importers(), allowRead: this.allowRead };
+  sheetsAt(uri: string): readonly Sheet[] {
+    return this.workspace.sheetsOf(this.fileOf(uri));
   }
 
-  /** Compiles `entry` with the open buffers, or with `rewritten` in place of some of them. */
-  compile(
-    entry: FileKey,
-    request: RequestInit,
-    handlers: Handlers,
-    signal?: AbortSignal,
-    rewritten: ReadonlyMap<FileKey, string> = new Map(),
-  ): Promise<wire.OutboundMessage_CompileResponse> {
-    const texts = new Map([
-      ...[...this.buffers].map(([file, document]) => [file, document.getText()] as const),
-      ...rewritten,
-    ]);
-    const source = texts.get(entry);
-    const others = [...texts].filter(([file]) => file !== entry && isAbsolute(file));
-    const { edition, dependencyEdition, silenceDeprecations, timeoutMs } = this.settings;
-    const full: RequestInit = {
-      input:
-        source === undefined
-          ? { case: 'path', value: entry }
-          : { case: 'string', value: { source, url: uriOf(entry), syntax: wireSyntaxes[this.syntaxOf(entry)] } },
-      overlays: others.map(([file, contents]) => ({ url: uriOf(file), contents })),
-      importers: importersForRequest(this.importers()),
-      edition,
-      dependencyEdition,
-      timeoutMs,
-      verbose: true,
-      // A library's warnings are not shown, and are cheapest to drop at their source.
-      quietDeps: !others.some(
-        ([file]) => !isInPackage(file) && this.settings.loadPaths.some((path) => isBelow(path, file)),
-      ),
-      silenceDeprecation: [...silenceDeprecations],
-      ...(request as object),
-    };
-    return compileOnPool(this.pool, full, handlers, signal);
+  cursorAt({ textDocument, position }: TextDocumentPositionParams): Cursor | undefined {
+    return this.sheetsAt(textDocument.uri)
+      .map((sheet) => ({ sheet, offset: offsetAt(sheet, position) }))
+      .find(({ sheet, offset }) => covers(sheet.extent, offset));
   }
 
-  private importers(): DiskImporter[] {
-    const { loadPaths, usesNodePackages } = this.settings;
-    return diskImporters(loadPaths, usesNodePackages ? (this.roots[0] ?? process.cwd()) : undefined);
+  locationOf(name: Occurrence | Definition): Location {
+    return { uri: this.uriOf(name.sheet.path), range: rangeOfName(name) };
   }
 
-  private isOnLoadPath(file: FileKey, entry: FileKey): boolean {
-    return this.settings.loadPaths.some((path) => isBelow(path, file) && !isBelow(path, entry));
+  private async index(): Promise<void> {
+    this.workspace.advance(firstScanSteps);
+    while (!this.workspace.isComplete) {
+      await nextTurn();
+      this.workspace.advance(scanSteps);
+    }
   }
 }
 
-function readText(file: FileKey): string | undefined {
+/** The absolute path of a `file:` URI, and any other URI as it is. */
+export function pathOf(uri: string): string {
   try {
-    return decodeStylesheet(readFileSync(file), uriOf(file));
+    return nodePlatform.paths.absolute(fileURLToPath(uri));
   } catch {
-    return undefined;
+    return uri;
   }
 }
 
-function parseLeniently(file: SourceFile, syntax: Syntax, edition: Edition): Parsed {
-  try {
-    return { stylesheet: parseStylesheet(file, syntax, edition), errors: [] };
-  } catch (error) {
-    if (error instanceof SassError) return { stylesheet: undefined, errors: allErrorsIn(file, syntax, edition, error) };
-    // This thread's stack is too small for the deepest nesting. The compilation still reports on such a file.
-    if (error instanceof RangeError) return { stylesheet: undefined, errors: [] };
-    throw error;
-  }
+/** A position past the end of its line means that end. */
+export function offsetAt({ lines }: Sheet, { line, character }: Position): number {
+  const start = lines.lineStart(line);
+  return start + Math.min(character, lines.text.slice(start, lines.lineStart(line + 1)).replace(/[\r\n]+$/, '').length);
 }
 
-function allErrorsIn(file: SourceFile, syntax: Syntax, edition: Edition, first: SassError): SassError[] {
-  try {
-    return [...parseStylesheetWithRecovery(file, syntax, edition).errors];
-  } catch (error) {
-    if (error instanceof RangeError) return [first];
-    throw error;
-  }
+export function positionAt({ lines }: Sheet, offset: number): Position {
+  const within = Math.min(offset, lines.text.length);
+  return { line: lines.lineAt(within), character: lines.columnAt(within) };
+}
+
+export function rangeOf(sheet: Sheet, { start, end }: Extent): Range {
+  return { start: positionAt(sheet, start), end: positionAt(sheet, end) };
+}
+
+/** With its `$` or `%`, unless it is written in a string. */
+export function rangeOfName({ sheet, kind, start, end }: Occurrence | Definition): Range {
+  return rangeOf(sheet, { start: sheet.text[start - 1] === sigilOf(kind) ? start - 1 : start, end });
 }

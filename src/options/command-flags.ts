@@ -51,6 +51,11 @@ const commandFlags = {
     help: ['modes', 'Describe the background server, which SASSD_SERVER=1 turns on.'],
   },
   'server-stop': { kind: onSwitch, help: ['modes', 'End the background server.'] },
+  unused: {
+    kind: text,
+    placeholder: '<DIR>',
+    help: ['modes', 'List the members and partials that nothing refers to.'],
+  },
 
   'stop-on-error': { kind: toggle, help: ['other', 'Start no further builds after a failure.'] },
   trace: { kind: toggle, help: ['other', 'Add the JavaScript stack to an unexpected exception.'] },
@@ -60,8 +65,9 @@ const commandFlags = {
   // Without effect, but scripts written for other compilers pass them.
   precision: { kind: text },
   async: { kind: toggle },
-  // Many language clients append this to the server's command.
+  // Many language clients append these to the server's command. Its library watches that process.
   stdio: { kind: onSwitch },
+  clientProcessId: { kind: text },
 } as const satisfies Record<string, Omit<FlagDeclaration, 'name'>>;
 
 export type FlagName =
