@@ -19,8 +19,10 @@ export interface Piece {
 
 interface KeptPiece {
   readonly piece: Piece;
-  /** Every style rule in it as `@extend` knows it, and the selector that `@extend` gave each. */
-  readonly rules: readonly CssStyleRule[];
+  /** Stands for the result of `@extend` with which it was last found right. */
+  extension: object | undefined;
+  /** Every style rule in it as `@extend` knows it, and the selector that `@extend` gave each. Listed when needed. */
+  rules: readonly CssStyleRule[] | undefined;
   readonly selectors: (SelectorList | undefined)[];
   readonly witnesses: ReadonlyMap<SourceFile, Span>;
 }
@@ -34,9 +36,15 @@ interface Entry {
 
 /** Keeps the text and mappings of top-level nodes for as long as something else keeps the nodes. */
 export class OutputCache extends BoundedWeakMap<CssNode | SourceFile, Entry> {
+  /** A piece must not keep a replaced result of `@extend` alive. */
+  private readonly tokens = new WeakMap<ExtendedSelectors, object>();
+
   /** The pieces that were written with the same options. */
-  piecesFor({ style = 'expanded', edition = 1, sourceMap = false, asciiOnly = false }: WriterOptions): PieceCache {
-    return new PieceCache(this, `${style} ${edition} ${sourceMap} ${asciiOnly}`);
+  piecesFor(options: WriterOptions): PieceCache {
+    const { style = 'expanded', edition = 1, sourceMap = false, asciiOnly = false, extended } = options;
+    if (extended?.size && !this.tokens.has(extended)) this.tokens.set(extended, {});
+    const extension = extended && this.tokens.get(extended);
+    return new PieceCache(this, `${style} ${edition} ${sourceMap} ${asciiOnly}`, extension);
   }
 
   /** The text of `file` as a JSON string. */
@@ -55,6 +63,8 @@ export class PieceCache {
   constructor(
     private readonly cache: OutputCache,
     private readonly format: string,
+    /** Undefined if `@extend` changed nothing. */
+    private readonly extension: object | undefined,
   ) {}
 
   /** The piece that still gives the output of `nodes` from `start` on. */
@@ -62,7 +72,9 @@ export class PieceCache {
     const kept = this.startingWith(nodes[start]);
     if (kept === undefined || commonLength(kept.piece, nodes, start) < kept.piece.nodes.length) return undefined;
     for (const [file, span] of kept.witnesses) if ((options.locate?.(span) ?? span).file !== file) return undefined;
-    return hasSameSelectors(kept, options.extended) ? kept.piece : undefined;
+    if (kept.extension !== this.extension && !hasSameSelectors(kept, options.extended)) return undefined;
+    kept.extension = this.extension;
+    return kept.piece;
   }
 
   /**
@@ -79,9 +91,9 @@ export class PieceCache {
 
   /** `witnesses` are those of the `Writer` that wrote the piece. */
   keep(piece: Piece, witnesses: ReadonlyMap<SourceFile, Span>, extended: ExtendedSelectors | undefined): void {
-    const rules: CssStyleRule[] = [];
-    collectRules(piece.nodes, rules);
-    const kept = { piece, rules, selectors: rules.map((rule) => extended?.get(rule)), witnesses };
+    const { extension } = this;
+    const rules = extension && collectRules(piece.nodes, []);
+    const kept = { piece, extension, rules, selectors: rules?.map((rule) => extended?.get(rule)) ?? [], witnesses };
     const pieces = new Map(this.cache.get(piece.nodes[0])?.pieces).set(this.format, kept);
     let bytes = 0;
     for (const each of pieces.values()) bytes += sizeOf(each);
@@ -94,7 +106,7 @@ export class PieceCache {
 }
 
 function sizeOf({ piece: { css, isAscii, mappings, nodes }, rules }: KeptPiece): number {
-  return 900 + (isAscii ? 1 : 2) * css.length + 64 * (mappings?.count ?? 0) + 8 * nodes.length + 24 * rules.length;
+  return 900 + (isAscii ? 1 : 2) * css.length + 64 * (mappings?.count ?? 0) + 24 * (rules ?? nodes).length;
 }
 
 function commonLength(piece: Piece, nodes: readonly CssNode[], start: number): number {
@@ -103,7 +115,9 @@ function commonLength(piece: Piece, nodes: readonly CssNode[], start: number): n
   return length;
 }
 
-function hasSameSelectors({ rules, selectors }: KeptPiece, extended: ExtendedSelectors | undefined): boolean {
+function hasSameSelectors(kept: KeptPiece, extended: ExtendedSelectors | undefined): boolean {
+  kept.rules ??= collectRules(kept.piece.nodes, []);
+  const { rules, selectors } = kept;
   for (let i = 0; i < rules.length; i++) {
     const selector = extended?.get(rules[i]);
     if (selector === selectors[i]) continue;
@@ -114,11 +128,12 @@ function hasSameSelectors({ rules, selectors }: KeptPiece, extended: ExtendedSel
   return true;
 }
 
-function collectRules(nodes: readonly CssNode[], rules: CssStyleRule[]): void {
+function collectRules(nodes: readonly CssNode[], rules: CssStyleRule[]): CssStyleRule[] {
   for (let i = 0; i < nodes.length; i++) {
     const node = nodes[i];
     if (node.kind === 'declaration' || node.kind === 'comment' || node.kind === 'import') continue;
     if (node.kind === 'style-rule') rules.push(node.source);
     collectRules(node.children, rules);
   }
+  return rules;
 }

@@ -54,6 +54,8 @@ export class Evaluation extends Tracker {
   /** Of the module that is loading. */
   css = new CssBuilder();
   configuration = Configuration.empty;
+  /** How many configured values have been used up. */
+  takes = 0;
   /** Calculations are left as written in a `@supports` declaration. */
   inSupportsDeclaration = false;
   /** Comments write nothing while a function runs, and `meta.load()` is a function that runs whole modules. */
@@ -87,7 +89,7 @@ export class Evaluation extends Tracker {
   takeConfigured(globals: Globals, name: string): ConfiguredValue | undefined {
     const cell = globals.cell('variable', name);
     cell.configurableIn = globals.generation;
-    const configured = this.configuration.take(name);
+    const configured = this.configuration.take(name, this);
     this.recorder?.take(cell, configured);
     return configured;
   }

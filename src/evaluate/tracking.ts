@@ -23,8 +23,6 @@ export interface ModuleLoad extends Load {
   readonly module: Module;
   readonly member: string;
   readonly configuredBy: ConfigurationSource | undefined;
-  /** What was left of the configuration before the load. */
-  readonly offered: readonly [string, ConfiguredValue][];
   /** Whether nothing had loaded the module before. */
   readonly wasFirst: boolean;
   /** Whether comments stood before the rule, which go ahead of the module's CSS if it is loaded here. */
@@ -44,11 +42,11 @@ export interface Recorder {
   unrepeatable(): void;
   imported(load: Load): void;
   /** These two stand around each load of a module, whether or not it has to run. */
-  startLoad(): void;
+  startLoad(configuration: Configuration): void;
   finishLoad(load: ModuleLoad, frame: Frame, span: Span): void;
   /** The module as an earlier compilation left it, if running it again would come out the same. */
   reuseModule(source: LoadedStylesheet, configuration: Configuration, call: Call): Module | undefined;
-  /** Empty members for the entry file, or for a module that is about to run with `run.configuration`. */
+  /** Empty members for the entry file, or for the module that is being loaded. */
   startModule(source: LoadedStylesheet): Globals;
   /** Gives `module`, or an earlier one that no code could tell from it. */
   finishModule(module: Module): Module;

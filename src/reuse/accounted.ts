@@ -38,6 +38,7 @@ export const evaluation: Account<Evaluation> = {
   active: 'replayed',
   css: 'replayed',
   configuration: 'replayed',
+  takes: 'replayed',
   inSupportsDeclaration: 'replayed',
   dropsComments: 'replayed',
   builtinCall: 'restored',

@@ -4,7 +4,7 @@ import type { Module } from '../evaluate/modules/module';
 import type { Load } from '../evaluate/tracking';
 import type { TraceEntry } from '../source/errors';
 import type { Span } from '../source/span';
-import type { Value } from '../value/value';
+import type { Offer } from './offer';
 
 // A record holds, in order, all that some code learned from the outside and all that it did there.
 
@@ -15,20 +15,6 @@ export interface CellEvent {
   readonly isOwn: boolean;
   /** For each in turn the cell, its value and its origin. */
   readonly cells: readonly unknown[];
-}
-
-/** A variable of a configuration. */
-export interface OfferedValue {
-  readonly value: Value;
-  readonly origin: Span;
-  readonly wasUsed: boolean;
-}
-
-/** All that a module's run depends on before it has read anything. */
-export interface Offer {
-  readonly values: ReadonlyMap<string, OfferedValue>;
-  readonly isExplicit: boolean;
-  readonly mode: number;
 }
 
 export interface ModuleEvent extends Load {

@@ -6,7 +6,7 @@ import { modeOf } from './offer';
 import { Opening } from './opening';
 import type { Passage } from './passage';
 import type { Recording } from './recording';
-import { type CssMark, cssSince, markCss, type Segment } from './segment';
+import { type CssMark, cssSince, markCss, mayRecur, type Segment } from './segment';
 import type { Shelf, ShelvedSegment } from './shelf';
 import { bytesPer, sizeOfNodes } from './size';
 
@@ -61,7 +61,7 @@ export class FileRun {
     const { recording, module, frame } = this;
     const { source } = this.program;
     const end = this.statements.findLastIndex(isImport) + 1;
-    if (end === 0) return start;
+    if (end === 0 || frame.env.forwards.rules.length > 0) return start;
     // Openings have the shelf that a second run of the entry file would get.
     const outline = recording.versions.outlineOf(source);
     const shelf = module.home.nextShelf(source, outline);
@@ -80,7 +80,7 @@ export class FileRun {
       if (isImport(this.statements[index])) {
         this.recording.ensurePassage(this.frame);
         this.program.runStatement(this.frame, index++);
-      } else index = this.replayAt(index) ?? this.recordFrom(index);
+      } else index = this.replayAt(index) ?? this.runUnrecordedFrom(index) ?? this.recordFrom(index);
     }
   }
 
@@ -93,12 +93,23 @@ export class FileRun {
     for (const kept of candidates) {
       const { segment } = kept;
       if (!shelf.covers(kept, index) || !recording.versions.readAlike(segment.source, this.program.source)) continue;
+      if (kept.usedIn === recording.compilation && !mayRecur(segment)) continue;
       if (!recording.replay.segment(segment, this.frame)) continue;
       this.module.add(segment.events, segment.outsideBytes);
       this.use(kept);
       return index + segment.end - segment.start;
     }
     return undefined;
+  }
+
+  /** Gives the index to go on at, if there is no room for a segment from `start`. */
+  private runUnrecordedFrom(start: number): number | undefined {
+    if (!this.shelf.isFullAt(start, this.recording.compilation)) return undefined;
+    this.recording.ensurePassage(this.frame);
+    let end = start;
+    do this.program.runStatement(this.frame, end++);
+    while (this.continuesAt(end));
+    return end;
   }
 
   /** Runs statements as one segment, and gives the index to go on at. */

@@ -4,7 +4,8 @@ import type { Cell } from '../evaluate/modules/members';
 import type { Module } from '../evaluate/modules/module';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import type { Budget, Kept } from './budget';
-import type { Event, Offer } from './events';
+import type { Event } from './events';
+import type { Offer } from './offer';
 import { areSameForwards } from './sameness';
 import { Shelf } from './shelf';
 import { bytesPer } from './size';
@@ -19,11 +20,31 @@ export interface ModuleRecord {
   failedIn: number;
 }
 
-/** The shelves of one file, and how many of them the module's current run has taken. */
-interface FileShelves {
-  readonly shelves: Shelf[];
-  generation: number;
-  taken: number;
+/** Some projects import one file in each partial. The runs past this many share the last shelf. */
+const maxShelves = 8;
+
+/** The shelves of one file in one home. They keep its tree alive, so they go once the file is no longer used. */
+class FileShelves implements Kept {
+  readonly shelves: Shelf[] = [];
+  /** The last run of the module that the file was part of, and how many shelves that has taken. */
+  generation = 0;
+  taken = 0;
+  usedIn = 0;
+
+  constructor(
+    private readonly home: Home,
+    private readonly url: string | undefined,
+  ) {}
+
+  get lastUse(): number {
+    return this.generation === this.home.globals.generation ? this.home.usedIn : this.usedIn;
+  }
+
+  drop(): void {
+    for (const shelf of this.shelves) shelf.clear();
+    this.home.files.delete(this.url);
+    this.home.budget.remove(this);
+  }
 }
 
 /** The homes of one set of options, by canonical URL. Entry files share the one without a URL. */
@@ -38,7 +59,8 @@ export class Home implements Kept {
   private imports: readonly Forward[] | undefined = undefined;
   record: ModuleRecord | undefined = undefined;
   usedIn = 0;
-  private readonly files = new Map<string | undefined, FileShelves>();
+  /** By canonical URL, as `Homes` are. */
+  readonly files = new Map<string | undefined, FileShelves>();
 
   constructor(
     private readonly url: string | undefined,
@@ -75,12 +97,16 @@ export class Home implements Kept {
     const { generation } = this.globals;
     let file = this.files.get(key);
     if (file === undefined) {
-      file = { shelves: [], generation, taken: 0 };
+      file = new FileShelves(this, key);
       this.files.set(key, file);
-    } else if (file.generation !== generation) {
+      if (key !== this.url) this.budget.set(file, bytesPer.record);
+    }
+    if (file.generation !== generation) {
+      file.usedIn = this.usedIn;
       file.generation = generation;
       file.taken = 0;
     }
+    if (file.taken === maxShelves) file.taken--;
     if (file.taken === file.shelves.length) file.shelves.push(new Shelf(this, outline));
     return file.shelves[file.taken++];
   }
@@ -101,8 +127,7 @@ export class Home implements Kept {
   }
 
   drop(): void {
-    for (const { shelves } of this.files.values()) for (const shelf of shelves) shelf.clear();
-    this.files.clear();
+    for (const file of this.files.values()) file.drop();
     this.reset();
     this.homes.delete(this.url);
     this.budget.remove(this);

@@ -1,8 +1,9 @@
-import type { Configuration, ConfiguredValue } from '../evaluate/modules/configuration';
+import type { Configuration } from '../evaluate/modules/configuration';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import type { Span } from '../source/span';
 import { type Event, type ImportedEvents, reachesOutside } from './events';
 import type { Home } from './home';
+import type { Offer } from './offer';
 import type { Passage } from './passage';
 
 /** A module, or the entry file, that is running. */
@@ -14,18 +15,17 @@ export class ModuleRun {
   private readonly imports: ImportedEvents[] = [];
   /** How many of its CSS nodes belong to segments, which answer for them. */
   shelvedNodes = 0;
-  readonly offered: readonly [string, ConfiguredValue][];
 
   constructor(
     readonly home: Home,
     readonly source: LoadedStylesheet,
     readonly configuration: Configuration,
+    readonly offer: Offer,
     /** What is waiting for it to load. */
     readonly outer: ModuleRun | undefined,
     readonly outerPassage: Passage | undefined,
   ) {
     this.events = home.isEntry ? undefined : [];
-    this.offered = configuration.unused();
   }
 
   /** Adds to its record what top-level code of the running file did outside the module. */

@@ -43,6 +43,8 @@ export class Opening {
       const hasSameHeader = (segment.events[0] as CellEvent).cells.length === 3 * defined.length;
       if (hasSameHeader && recording.mayReplay && recording.replay.segment(segment, frame)) {
         kept.usedIn = recording.compilation;
+        frame.env.globals.imported = segment.imported?.table;
+        if (segment.imported !== undefined) frame.env.forwards.adopt(segment.imported.forwards);
         return true;
       }
       kept.drop();
@@ -60,9 +62,10 @@ export class Opening {
     recording.closePassage();
     const outside = module.events;
     module.events = undefined;
-    // What imported files forward lives in tables that only running their rules can fill.
-    if (outside === undefined || env.globals.imports.value !== undefined) return;
-    const { defined } = env.globals;
+    const { defined, imports, imported: table } = env.globals;
+    // A variable of the header that a forwarded one has hidden could not be taken out again.
+    const keepsHeader = this.before.cells.every((cell, i) => i % 3 !== 0 || cell === defined[i / 3]);
+    if (outside === undefined || !keepsHeader) return;
     const css = cssSince(run.css, this.mark);
     // It keeps alive what the segments of the imported files hold, also after those are gone.
     const bytes =
@@ -72,7 +75,11 @@ export class Opening {
       sizeOfLargeValues(defined) +
       module.eventBytes;
     if (bytes > module.home.budget.room) return;
-    const events = [this.before, ...outside, contentsOf('write', defined)];
+    const events = [
+      this.before,
+      ...outside,
+      contentsOf('write', table === undefined ? defined : [...defined, imports]),
+    ];
     const segment = {
       source,
       start,
@@ -83,6 +90,7 @@ export class Opening {
       outsideBytes: 0,
       defaults: [],
       taken: undefined,
+      imported: table && { table, forwards: env.forwards },
       css,
     };
     this.shelf.makeRoom(source.url, maxPerUrl);

@@ -14,7 +14,7 @@ import type { Event } from './events';
 import { FileRun } from './file-run';
 import { Home, type Homes } from './home';
 import { ModuleRun } from './module-run';
-import { offerOf } from './offer';
+import { Offer } from './offer';
 import { Passage, type Weight } from './passage';
 import { Replay } from './replay';
 import { Sameness } from './sameness';
@@ -23,7 +23,7 @@ import { Trail } from './trail';
 import { Versions } from './versions';
 
 /** A passage that says more than this is a loop over `@debug` or the like, and is quicker to run than to keep. */
-const maxPassageBytes = 16 * 2 ** 20;
+const maxPassageBytes = 4 * 2 ** 20;
 
 /** Writes the records of one compilation, and finds earlier ones that can serve it. */
 export class Recording implements Recorder {
@@ -34,8 +34,11 @@ export class Recording implements Recorder {
   /** Off once a finished module has gained a variable, which nothing recorded about it allows for. */
   mayReplay = true;
   /** How much more may be kept that the work on it does not pay for. */
-  private creditBytes = 24 * 2 ** 20;
+  private creditBytes = 16 * 2 ** 20;
   private readonly trail = new Trail();
+  /** Of the module whose load has last been started. */
+  private offer: Offer;
+  private readonly offeredValues = new Set<Offer['values']>();
   private module: ModuleRun = undefined as never;
   /** Undefined between segments, when nothing runs. */
   private passage: Passage | undefined = undefined;
@@ -49,6 +52,7 @@ export class Recording implements Recorder {
     this.compilation = cache.compilation;
     this.versions = new Versions(cache.outlines, entry, loader);
     this.replay = new Replay(run, homes, new Sameness(run, this.versions), this.trail, this.compilation);
+    this.offer = Offer.of(run.configuration, run);
     locator.relocation = this.versions;
     run.recorder = this;
     run.clock = cache.clock;
@@ -121,23 +125,23 @@ export class Recording implements Recorder {
     if (this.passage?.isWanted) this.say({ kind: 'import', load }, 0);
   }
 
-  startLoad(): void {
+  startLoad(configuration: Configuration): void {
     this.endStretch();
+    this.offer = Offer.of(configuration, this.run);
   }
 
   finishLoad(load: ModuleLoad, frame: Frame, span: Span): void {
     const { passage, run } = this;
-    const { url, from, source, module, member, offered, wasFirst, followsComments } = load;
-    const hasNoRecord = wasFirst && this.homes.get(module.url)?.record === undefined;
-    if (hasNoRecord || (passage?.isWanted && !this.affordsOffer(offered.length))) this.unrepeatable();
-    if (passage?.isWanted) {
-      const offer = offerOf(offered, load.configuredBy !== undefined, run);
+    const { url, from, source, module, member, wasFirst, followsComments } = load;
+    const offer = wasFirst ? this.homes.get(module.url)?.record?.offer : this.offer;
+    if (offer === undefined || (!wasFirst && passage?.isWanted && !this.affordsOffer(offer))) this.unrepeatable();
+    else if (passage?.isWanted) {
       const isInherited = load.configuredBy !== undefined && load.configuredBy === this.module.configuration.source;
       const configuredBy = isInherited ? 'inherited' : load.configuredBy;
       const path = traceOf(frame, span, passage.frame.depth);
       this.say(
         { kind: 'module', url, from, source, module, member, offer, configuredBy, wasFirst, followsComments, path },
-        bytesPer.traceEntry * path.length + bytesPer.offeredValue * offered.length,
+        bytesPer.traceEntry * path.length,
       );
       passage.endStretch();
     }
@@ -145,7 +149,7 @@ export class Recording implements Recorder {
   }
 
   reuseModule(source: LoadedStylesheet, configuration: Configuration, call: Call): Module | undefined {
-    return this.mayReplay ? this.replay.module(source, configuration, call) : undefined;
+    return this.mayReplay ? this.replay.module(source, configuration, this.offer, call) : undefined;
   }
 
   startModule(source: LoadedStylesheet): Globals {
@@ -156,7 +160,7 @@ export class Recording implements Recorder {
       this.homes.set(url, home);
     } else home.reset();
     home.usedIn = this.compilation;
-    this.module = new ModuleRun(home, source, this.run.configuration, this.module, this.passage);
+    this.module = new ModuleRun(home, source, this.run.configuration, this.offer, this.module, this.passage);
     this.passage = undefined;
     return home.globals;
   }
@@ -164,16 +168,16 @@ export class Recording implements Recorder {
   finishModule(module: Module): Module {
     this.closePassage();
     const { run, cache } = this;
-    const { home, source, configuration, offered, events, eventBytes, shelvedNodes } = this.module;
-    const recordBytes = eventBytes + bytesPer.offeredValue * offered.length;
-    const isKept = events !== undefined && this.affordsOffer(offered.length) && cache.budget.admits(recordBytes);
+    const { home, source, offer, events, shelvedNodes } = this.module;
+    offer.close(run);
+    const isKept = events !== undefined && this.affordsOffer(offer) && cache.budget.admits(this.module.eventBytes);
     if (isKept) {
-      home.record = { source, offer: offerOf(offered, configuration.source !== undefined, run), events, failedIn: 0 };
+      home.record = { source, offer, events, failedIn: 0 };
       this.hasRecorded = true;
     }
     const stateBytes =
       bytesPer.node * (run.css.nodeCount - shelvedNodes) + sizeOfLargeValues(home.globals.defined, cache.countedValues);
-    cache.budget.set(home, home.bytes + stateBytes + (isKept ? recordBytes : 0));
+    cache.budget.set(home, home.bytes + stateBytes + (isKept ? this.module.eventBytes : 0));
     this.passage = this.module.outerPassage;
     this.module = this.module.outer as ModuleRun;
     return home.intern(module);
@@ -234,9 +238,14 @@ export class Recording implements Recorder {
     return true;
   }
 
-  /** An import offers every variable in sight to each module that it forwards. */
-  private affordsOffer(count: number): boolean {
-    return count <= 16 || this.draw(bytesPer.offeredValue * count);
+  /** Charges it to the running module. Many offers share their values. */
+  private affordsOffer({ values, used }: Offer): boolean {
+    if (values.size === 0) return true;
+    const bytes = bytesPer.offeredValue * (this.offeredValues.has(values) ? 0 : values.size) + 8 * used.length;
+    if (!this.draw(bytes)) return false;
+    this.offeredValues.add(values);
+    this.module.eventBytes += bytes;
+    return true;
   }
 
   private draw(bytes: number): boolean {

@@ -12,7 +12,7 @@ import { limits } from '../source/limits';
 import type { Span } from '../source/span';
 import type { CellEvent, Event, ImportedEvents, ModuleEvent, Path } from './events';
 import type { Home, Homes, ModuleRecord } from './home';
-import { areSameOffers, modeOf, offerOf } from './offer';
+import { modeOf, type Offer } from './offer';
 import type { Sameness } from './sameness';
 import { addCss, type Segment } from './segment';
 import type { Trail } from './trail';
@@ -46,20 +46,19 @@ export class Replay {
     const { defaults, taken } = segment;
     const { generation } = frame.env.globals;
     for (let i = 0; i < defaults.length; i++) defaults[i].configurableIn = generation;
-    if (taken !== undefined) for (const { name } of taken.keys()) configuration.take(name);
+    if (taken !== undefined) for (const { name } of taken.keys()) configuration.take(name, this.run);
     addCss(css, segment.css);
     return true;
   }
 
   /** The module as its home holds it, if loading it by `call` would leave it so. */
-  module(source: LoadedStylesheet, configuration: Configuration, call: Call): Module | undefined {
+  module(source: LoadedStylesheet, configuration: Configuration, offer: Offer, call: Call): Module | undefined {
     const home = this.homes.get(source.url);
     const record = home?.record;
     if (home === undefined || record?.source !== source || record.failedIn === this.compilation) return undefined;
-    const offer = offerOf(configuration.unused(), configuration.source !== undefined, this.run);
-    if (!areSameOffers(record.offer, offer, this.sameness, false)) return undefined;
+    if (!this.sameness.offers(record.offer, offer)) return undefined;
     if (!this.attempt(() => this.wholeModule(home, record, configuration.source, call))) return undefined;
-    for (const [name, { wasUsed }] of record.offer.values) if (wasUsed) configuration.take(name);
+    for (const name of record.offer.used) configuration.take(name, this.run);
     return home.module;
   }
 
@@ -97,7 +96,7 @@ export class Replay {
     const { changed, run } = this;
     for (let i = changed.length - 3; i >= 0; i -= 3) {
       const cell = changed[i] as Cell<unknown>;
-      if (changed[i + 1] === undefined) (cell.owner as Globals).defined.pop();
+      if (changed[i + 1] === undefined && cell.isListed) (cell.owner as Globals).defined.pop();
       cell.set(changed[i + 1], changed[i + 2] as Span);
     }
     for (const url of this.added) run.modules.delete(url);
@@ -198,15 +197,16 @@ export class Replay {
     const configuredBy = event.configuredBy === 'inherited' ? inherited : event.configuredBy;
     const known = this.run.modules.get(module.url);
     if (known !== undefined) {
-      if (known.module !== module || (wasFirst && (orderMatters(event) || usedAny(event)))) return false;
-      return offer.values.size === 0 || !isReconfigured(known, configuredBy, [...offer.values]);
+      if (known.module !== module || (wasFirst && (orderMatters(event) || offer.used.length > 0))) return false;
+      return !isReconfigured(known, configuredBy, offer);
     }
 
     const home = this.homes.get(module.url);
     const record = home?.record;
     if (home?.module !== module || record?.source !== event.source || record.failedIn === this.compilation)
       return false;
-    if (!areSameOffers(record.offer, offer, this.sameness, true) || (!wasFirst && orderMatters(event))) return false;
+    if (!this.sameness.offers(record.offer, offer) || !record.offer.usedSameAs(offer)) return false;
+    if (!wasFirst && orderMatters(event)) return false;
     const { span } = path[0];
     const { active } = this.run;
     // The files of nested imports on the way here are being loaded too.
@@ -230,10 +230,6 @@ function isNestedImport({ member }: TraceEntry, index: number, path: Path): bool
 /** Comments go ahead of a module's CSS only where it is first loaded. */
 function orderMatters({ followsComments, module }: ModuleEvent): boolean {
   return followsComments && module.css.value !== undefined;
-}
-
-function usedAny({ offer }: ModuleEvent): boolean {
-  return offer.values.size > 0 && [...offer.values.values()].some(({ wasUsed }) => wasUsed);
 }
 
 /** The call that was running at the start of `path`, on the stack that now lies beneath it. */

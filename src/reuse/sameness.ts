@@ -8,6 +8,7 @@ import type { Span } from '../source/span';
 import type { SassMap } from '../value/map';
 import type { SassNumber } from '../value/number';
 import type { Value } from '../value/value';
+import type { Offer } from './offer';
 import { largeValueBytes, sizeOfValue } from './size';
 import type { Versions } from './versions';
 
@@ -21,6 +22,8 @@ export class Sameness {
   /** Thousands of records may have read one large value, so each answer about it is found once. */
   private readonly compared = new Map<Value, { readonly now: Value; readonly isSame: boolean }>();
   private readonly slashes = new Map<Value, boolean>();
+  /** One configuration may go to hundreds of modules in a row. */
+  private lastAlike: readonly [Offer, Offer] | undefined = undefined;
 
   constructor(
     private readonly run: Evaluation,
@@ -47,6 +50,21 @@ export class Sameness {
   values(then: PlacedValue, now: PlacedValue): boolean {
     if (then.value !== now.value && !this.contents(then.value, now.value)) return false;
     return this.places(then.origin, now.origin) || !(this.run.tracksOrigins || this.showsOrigin(now.value));
+  }
+
+  offers(then: Offer, now: Offer): boolean {
+    if (then === now) return true;
+    if (then.mode !== now.mode || then.isExplicit !== now.isExplicit) return false;
+    const last = this.lastAlike;
+    if (last !== undefined && haveSameValues(last[0], then) && haveSameValues(last[1], now)) return true;
+    const unused = then.unused();
+    if (unused.length !== now.unused().length) return false;
+    for (const [name, old] of unused) {
+      const value = now.values.get(name);
+      if (value === undefined || !now.has(value) || !this.values(old, value)) return false;
+    }
+    this.lastAlike = [then, now];
+    return true;
   }
 
   private contents(then: Value, now: Value): boolean {
@@ -79,6 +97,10 @@ export class Sameness {
     const { locator } = this.run.services;
     return then === now || locator.locate(then).equals(locator.locate(now));
   }
+}
+
+function haveSameValues(a: Offer, b: Offer): boolean {
+  return a.values === b.values && a.start === b.start;
 }
 
 function hasSlash(value: Value, depth: number): boolean {

@@ -1,7 +1,9 @@
 import type { CssNode, CssStyleRule } from '../css/nodes';
+import type { UserCallable } from '../evaluate/calls/callable';
 import type { ConfiguredValue } from '../evaluate/modules/configuration';
 import type { Environment } from '../evaluate/modules/environment';
-import type { Cell } from '../evaluate/modules/members';
+import type { Forwards } from '../evaluate/modules/forwards';
+import type { Cell, MemberTable } from '../evaluate/modules/members';
 import type { CssBuilder } from '../evaluate/output/css-builder';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import type { ExtensionEvent } from '../selector/extension/events';
@@ -22,6 +24,22 @@ export interface Segment {
   readonly defaults: readonly Cell[];
   readonly taken: ReadonlyMap<Cell, ConfiguredValue> | undefined;
   readonly css: AddedCss;
+  /** Of an opening whose imports forward members. */
+  readonly imported?: { readonly table: MemberTable; readonly forwards: Forwards };
+}
+
+/** Whether it may be replayed where it has already been used, since it makes nothing whose identity shows. */
+export function mayRecur({ css, events }: Segment): boolean {
+  if (css.nodeCount > 0) return false;
+  for (const event of events) {
+    if (event.kind === 'module') return false;
+    if (event.kind !== 'write') continue;
+    const { cells } = event;
+    for (let i = 0; i < cells.length; i += 3) {
+      if ((cells[i] as Cell).kind !== 'variable' && (cells[i + 1] as UserCallable).isValue) return false;
+    }
+  }
+  return true;
 }
 
 /** How far the CSS of a module had come. */

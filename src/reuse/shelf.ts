@@ -81,6 +81,12 @@ export class Shelf {
     return this.segments.size === 0 ? undefined : this.segments.get(this.keyOf(this.outline, index));
   }
 
+  /** Whether another segment from here could be kept only in place of one that compilation `now` uses. */
+  isFullAt(index: number, now: number): boolean {
+    const variants = this.startingAt(index);
+    return variants?.length === this.maxVariants && variants.every(({ usedIn }) => usedIn === now);
+  }
+
   /** Whether the statements of `kept` are those that stand from `index` on, given that the first is. */
   covers({ segment: { start, end }, outline }: ShelvedSegment, index: number): boolean {
     if (outline === this.outline) return true;

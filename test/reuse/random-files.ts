@@ -134,6 +134,7 @@ function partialStatement({ partials }, random) {
           `@import "p${other}";`,
           `@import "p${other}", "p${pick(partials)}";`,
           `@import "base";`,
+          `@import ${Array(pick([2, 13])).fill(`"${pick(['base', `p${partialCount - 1}`])}"`)};`,
           `${pick([slow, ''])} .x { $${v}: 2px; @import "p${other}"; a: ${f}(1); }`,
           `@media print { @import "p${other}"; }`,
         ]),

@@ -1,12 +1,13 @@
 import type { Span } from '../../source/span';
 import type { ForwardRule } from '../../syntax/tree/statements';
 import type { Value } from '../../value/value';
-import { isShown } from './forwards';
+import { forwardsEverything, isShown } from './forwards';
 import { normalizeName } from './members';
 
 /** One variable of a configuration. The views of it through `@forward` share it, so using it up shows in all. */
 export class ConfiguredValue {
-  isUsed = false;
+  /** By `Evaluation.takes`; 0 until it is used up. */
+  usedAt = 0;
 
   constructor(
     readonly value: Value,
@@ -14,6 +15,10 @@ export class ConfiguredValue {
     /** Where it is configured; undefined for a variable that an `@import` passes along. */
     readonly span: Span | undefined,
   ) {}
+
+  get isUsed(): boolean {
+    return this.usedAt > 0;
+  }
 }
 
 /** The `with` that a configuration comes from. Its identity tells a second route to a module from a second `with`. */
@@ -31,6 +36,11 @@ export class Configuration {
 
   static readonly empty = new Configuration(new Map(), undefined);
 
+  get hasUnused(): boolean {
+    if (this.values.size > 0) for (const { isUsed } of this.values.values()) if (!isUsed) return true;
+    return false;
+  }
+
   unused(): [string, ConfiguredValue][] {
     const entries: [string, ConfiguredValue][] = [];
     if (this.values.size > 0) for (const entry of this.values) if (!entry[1].isUsed) entries.push(entry);
@@ -38,20 +48,20 @@ export class Configuration {
   }
 
   /** Uses up the value for `name`, if there is one. */
-  take(name: string): ConfiguredValue | undefined {
+  take(name: string, run: { takes: number }): ConfiguredValue | undefined {
     const configured = this.values.get(name);
     if (configured === undefined || configured.isUsed) return undefined;
-    configured.isUsed = true;
+    configured.usedAt = ++run.takes;
     return configured;
   }
 
   /** What is left of it, under the names that the forwarded module has. */
   through(rule: ForwardRule): Configuration {
-    const unused = this.unused();
-    if (unused.length === 0) return Configuration.empty;
+    if (!this.hasUnused) return Configuration.empty;
+    if (forwardsEverything(rule)) return this;
     const prefix = normalizeName(rule.prefix ?? '');
     const values = new Map<string, ConfiguredValue>();
-    for (const [name, configured] of unused) {
+    for (const [name, configured] of this.unused()) {
       if (name.startsWith(prefix) && isShown(rule, 'variable', name)) values.set(name.slice(prefix.length), configured);
     }
     return new Configuration(values, this.source);

@@ -24,6 +24,11 @@ export function isShown(rule: ForwardRule, kind: MemberKind, name: string): bool
   return (rule.shown?.[list].has(name) ?? true) && !rule.hidden?.[list].has(name);
 }
 
+/** Whether `rule` passes on every member under its own name. */
+export function forwardsEverything({ prefix, shown, hidden }: ForwardRule): boolean {
+  return prefix === undefined && shown === undefined && hidden === undefined;
+}
+
 /** The name that the forwarded module itself has for `name`, if the prefix fits. */
 function withoutPrefix(rule: ForwardRule, name: string): string | undefined {
   if (rule.prefix === undefined) return name;
@@ -46,7 +51,8 @@ export class Forwards {
   /** Takes over what an imported stylesheet forwards, which hides earlier members of the same names. */
   adopt(imported: Forwards): void {
     if (imported.table === undefined) return;
-    overlay(this.writableTable(), imported.table);
+    if (this.table === undefined) this.table = imported.table;
+    else overlay(this.writableTable(), imported.table);
     for (const forward of imported.rules) this.rules.push(forward);
   }
 
@@ -80,10 +86,9 @@ export class Forwards {
   }
 
   private writableTable(): MemberTable {
-    if (this.table === undefined) this.table = emptyTable();
-    else if (!this.ownsTable) this.table = copyTable(this.table);
+    if (!this.ownsTable) this.table = copyTable(this.table as MemberTable);
     this.ownsTable = true;
-    return this.table;
+    return this.table as MemberTable;
   }
 
   private conflict(kind: MemberKind, name: string): ScriptError {
@@ -96,7 +101,7 @@ export class Forwards {
 }
 
 function throughRule(exports: MemberTable, rule: ForwardRule): MemberTable {
-  if (rule.prefix === undefined && rule.shown === undefined && rule.hidden === undefined) return exports;
+  if (forwardsEverything(rule)) return exports;
   const prefix = normalizeName(rule.prefix ?? '');
   const table = emptyTable();
   for (const kind of memberKinds) {

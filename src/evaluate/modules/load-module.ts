@@ -39,8 +39,7 @@ export function loadModule(
   if (run.active.has(key))
     throw moduleLoop(run.active.get(key), isRule ? 'this module' : run.services.loader.paths.prettyUrl(key), span);
   const known = run.modules.get(key);
-  const offered = configuration.unused();
-  if (known !== undefined && isReconfigured(known, configuration.source, offered)) {
+  if (known !== undefined && isReconfigured(known, configuration.source, configuration)) {
     throw alreadyLoaded(
       known,
       isRule ? 'This module' : run.services.loader.paths.prettyUrl(key),
@@ -50,7 +49,7 @@ export function loadModule(
   }
 
   const { recorder, css } = run;
-  recorder?.startLoad();
+  recorder?.startLoad(configuration);
   const wasFirst = known === undefined;
   const configuredBy = configuration.source;
   const module =
@@ -60,7 +59,7 @@ export function loadModule(
   if (wasFirst) run.modules.set(key, { module, configuredBy, span });
   const followsComments = isRule && css.root.children.length > 0;
   recorder?.finishLoad(
-    { url, from: scope.source, source, module, member, configuredBy, offered, wasFirst, followsComments },
+    { url, from: scope.source, source, module, member, configuredBy, wasFirst, followsComments },
     frame,
     span,
   );
@@ -73,10 +72,12 @@ export function loadModule(
 export function isReconfigured(
   known: LoadedModule,
   source: ConfigurationSource | undefined,
-  offered: readonly (readonly [name: string, ...rest: unknown[]])[],
+  offered: Pick<Configuration, 'unused'>,
 ): boolean {
   return (
-    source !== undefined && source !== known.configuredBy && offered.some(([name]) => known.module.isConfigurable(name))
+    source !== undefined &&
+    source !== known.configuredBy &&
+    offered.unused().some(([name]) => known.module.isConfigurable(name))
   );
 }
 

@@ -13,11 +13,11 @@ export function prepareForward(rule: ForwardRule, scope: Scope): Step {
   const configure = (inherited: Configuration, frame: Frame): Configuration => {
     const values = new Map(inherited.values);
     rule.configuration.forEach(({ name, isDefault }, i) => {
-      const given = isDefault ? inherited.take(name) : undefined;
+      const given = isDefault ? inherited.take(name, frame.run) : undefined;
       const isGiven = given !== undefined && given.value !== sassNull;
       values.set(name, isGiven ? new ConfiguredValue(given.value, given.origin, given.span) : variables[i](frame));
     });
-    const isImplicit = inherited.source === undefined && inherited.unused().length > 0;
+    const isImplicit = inherited.source === undefined && inherited.hasUnused;
     return new Configuration(values, isImplicit ? undefined : { span });
   };
 
