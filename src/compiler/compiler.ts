@@ -49,7 +49,7 @@ export class Compiler {
     const run = (): CompileResult => new CompileJob(request, host, { builtins, cache, platform, remembersCalls }).run();
     if (cache === undefined) return run();
     this.isBusy = true;
-    cache.startCompilation(request.cacheBytes ?? this.cacheBytes);
+    cache.startCompilation(request.cacheBytes ?? this.cacheBytes, platform.now());
     try {
       return run();
     } finally {

@@ -1,4 +1,3 @@
-import type { SelectorList } from '../selector/selector-list';
 import { BoundedWeakMap } from '../source/bounded-weak-map';
 import type { SourceFile } from '../source/source-file';
 import type { Span } from '../source/span';
@@ -21,9 +20,9 @@ interface KeptPiece {
   readonly piece: Piece;
   /** Stands for the result of `@extend` with which it was last found right. */
   extension: object | undefined;
-  /** Every style rule in it as `@extend` knows it, and the selector that `@extend` gave each. Listed when needed. */
+  /** Every style rule in it as `@extend` knows it, and the selector that it gave each. Listed when needed. */
   rules: readonly CssStyleRule[] | undefined;
-  readonly selectors: (SelectorList | undefined)[];
+  readonly selectors: readonly (string | undefined)[];
   readonly witnesses: ReadonlyMap<SourceFile, Span>;
 }
 
@@ -93,7 +92,13 @@ export class PieceCache {
   keep(piece: Piece, witnesses: ReadonlyMap<SourceFile, Span>, extended: ExtendedSelectors | undefined): void {
     const { extension } = this;
     const rules = extension && collectRules(piece.nodes, []);
-    const kept = { piece, extension, rules, selectors: rules?.map((rule) => extended?.get(rule)) ?? [], witnesses };
+    const kept = {
+      piece,
+      extension,
+      rules,
+      selectors: rules?.map((rule) => extended?.get(rule)?.text) ?? [],
+      witnesses,
+    };
     const pieces = new Map(this.cache.get(piece.nodes[0])?.pieces).set(this.format, kept);
     let bytes = 0;
     for (const each of pieces.values()) bytes += sizeOf(each);
@@ -105,8 +110,10 @@ export class PieceCache {
   }
 }
 
-function sizeOf({ piece: { css, isAscii, mappings, nodes }, rules }: KeptPiece): number {
-  return 900 + (isAscii ? 1 : 2) * css.length + 64 * (mappings?.count ?? 0) + 24 * (rules ?? nodes).length;
+function sizeOf({ piece: { css, isAscii, mappings, nodes }, rules, selectors }: KeptPiece): number {
+  let bytes = 900 + (isAscii ? 1 : 2) * css.length + 64 * (mappings?.count ?? 0) + 24 * (rules ?? nodes).length;
+  for (const text of selectors) bytes += 4 * (text?.length ?? 0);
+  return bytes;
 }
 
 function commonLength(piece: Piece, nodes: readonly CssNode[], start: number): number {
@@ -117,15 +124,7 @@ function commonLength(piece: Piece, nodes: readonly CssNode[], start: number): n
 
 function hasSameSelectors(kept: KeptPiece, extended: ExtendedSelectors | undefined): boolean {
   kept.rules ??= collectRules(kept.piece.nodes, []);
-  const { rules, selectors } = kept;
-  for (let i = 0; i < rules.length; i++) {
-    const selector = extended?.get(rules[i]);
-    if (selector === selectors[i]) continue;
-    // `@extend` may have run again, with the same outcome.
-    if (selector === undefined || selector.text !== selectors[i]?.text) return false;
-    selectors[i] = selector;
-  }
-  return true;
+  return kept.rules.every((rule, i) => extended?.get(rule)?.text === kept.selectors[i]);
 }
 
 function collectRules(nodes: readonly CssNode[], rules: CssStyleRule[]): CssStyleRule[] {

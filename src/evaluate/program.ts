@@ -12,7 +12,8 @@ import { Scope } from './scope';
 /** The top level of a stylesheet. Each statement is prepared when it first runs. */
 export class Program {
   private readonly steps: (Step | undefined)[] = [];
-  private runs = 0;
+  private hasRun = false;
+  private keepsSteps = false;
 
   constructor(private readonly scope: Scope) {}
 
@@ -54,8 +55,10 @@ export class Program {
   }
 
   /** Reports what the parser found. */
-  begin(frame: Frame): void {
-    this.runs++;
+  begin(frame: Frame, mayKeepSteps = true): void {
+    // Most files run once, and a step that is not kept costs the garbage collector nothing.
+    this.keepsSteps = this.hasRun && mayKeepSteps;
+    this.hasRun = true;
     const { source } = this.scope;
     for (const { deprecation, message, span, details } of source.stylesheet.warnings) {
       frame.run.warn(frame, source, deprecation, message, span, details);
@@ -66,8 +69,7 @@ export class Program {
     const statement = this.scope.source.stylesheet.children[index];
     try {
       const step = this.steps[index] ?? prepareStatement(statement, this.scope);
-      // Most files run once, and a step that is not kept costs the garbage collector nothing.
-      if (this.runs > 1) this.steps[index] = step;
+      if (this.keepsSteps) this.steps[index] = step;
       const { size } = this.scope.layout;
       while (frame.slots.length < size) {
         frame.slots.push(undefined);

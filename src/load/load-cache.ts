@@ -26,7 +26,7 @@ export class LoadCache {
   }
 
   /** Drops the least recently used entries until at most `maxBytes` are left. Call it between compilations. */
-  trim(maxBytes: number): void {
+  trim(maxBytes: number, usedBefore = Number.POSITIVE_INFINITY): void {
     if (this.bytes <= maxBytes) return;
     // Scopes would keep dropped entries alive, and are cheap to fill again.
     this.scopes.clear();
@@ -36,7 +36,7 @@ export class LoadCache {
     );
     for (const entry of entries) {
       // Leaving some room spares the next compilations from sorting again.
-      if (this.entryBytes <= maxBytes * 0.9) break;
+      if (this.entryBytes <= maxBytes * 0.9 || lastUse(entry) >= usedBefore) break;
       if (entry instanceof Source) this.drop(entry);
       else this.snapshots.delete(entry.path);
       this.entryBytes -= entry.bytes;

@@ -40,6 +40,8 @@ export class Cache {
   /** The number of the last compilation to start, and its limit. */
   compilation = 0;
   maxBytes = 0;
+  /** On the platform's clock. */
+  private startedAt = 0;
   /** Where `Tracker.clock` stopped. Kept cells carry its numbers, so it never starts again. */
   clock = 0;
   /** The least recently used first. */
@@ -53,8 +55,9 @@ export class Cache {
     return this.output.bytes + this.extensions.bytes;
   }
 
-  startCompilation(maxBytes: number): void {
+  startCompilation(maxBytes: number, now: number): void {
     this.compilation++;
+    this.startedAt = now;
     this.maxBytes = maxBytes;
     this.output.limit(outputShare * maxBytes);
     this.extensions.limit(extensionShare * maxBytes);
@@ -84,7 +87,10 @@ export class Cache {
     if (budget.refusedBytes > 0) budget.trim(trimmedShare * room - loads.bytes - budget.refusedBytes, this.compilation);
     const bytes = loads.bytes + budget.bytes;
     if (bytes <= room) return;
-    loads.trim(((trimmedShare * room) / bytes) * loads.bytes);
-    budget.trim(trimmedShare * room - loads.bytes);
+    const target = trimmedShare * room;
+    // Dropping a tree that was just used would free nothing, and have it parsed a second time.
+    loads.trim((target / bytes) * loads.bytes, this.startedAt);
+    budget.trim(target - loads.bytes);
+    if (loads.bytes + budget.bytes > room) loads.trim(target - budget.bytes);
   }
 }

@@ -41,7 +41,9 @@ export class FileRun {
   run(): void {
     const { recording, program, statements } = this;
     recording.openPassage(this.frame, false);
-    program.begin(this.frame);
+    // Prepared code takes more room than its tree, and is the first thing to do without.
+    const { room, limit } = this.module.home.budget;
+    program.begin(this.frame, room > limit / 2);
     let index = 0;
     for (const end = headerLength(statements); index < end; index++) program.runStatement(this.frame, index);
     // An imported file without `@use` or `@forward` runs in the environment of its importer.
@@ -145,7 +147,8 @@ export class FileRun {
     const { events, own, outside, defaults = [], taken } = passage;
     const css = cssSince(run.css, mark);
     const codeBytes = this.treeBytes + bytesPer.codeUnit * passage.textLength;
-    const bytes = bytesPer.record + codeBytes + own.bytes + outside.bytes + sizeOfNodes(css.nodes);
+    const cssBytes = sizeOfNodes(css.nodes);
+    const bytes = bytesPer.record + codeBytes + own.bytes + outside.bytes + cssBytes;
     if (!this.module.home.budget.admits(bytes)) return;
     const { source } = this.program;
     const mode = modeOf(run);
@@ -160,6 +163,7 @@ export class FileRun {
       defaults,
       taken,
       css,
+      cssBytes,
     };
     passage.answerFor(own);
     passage.answerFor(outside);
@@ -172,6 +176,7 @@ export class FileRun {
     kept.usedIn = this.recording.compilation;
     kept.generation = this.module.home.globals.generation;
     this.module.shelvedNodes += kept.segment.css.nodeCount;
+    this.module.shelvedBytes += kept.segment.cssBytes;
   }
 }
 

@@ -1,3 +1,4 @@
+import type { CssNode } from '../css/nodes';
 import type { Configuration } from '../evaluate/modules/configuration';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import type { Span } from '../source/span';
@@ -5,6 +6,7 @@ import { type Event, type ImportedEvents, reachesOutside } from './events';
 import type { Home } from './home';
 import type { Offer } from './offer';
 import type { Passage } from './passage';
+import { sizeOfNodes } from './size';
 
 /** A module, or the entry file, that is running. */
 export class ModuleRun {
@@ -13,8 +15,9 @@ export class ModuleRun {
   eventBytes = 0;
   /** The files that it is importing, the innermost last. */
   private readonly imports: ImportedEvents[] = [];
-  /** How many of its CSS nodes belong to segments, which answer for them. */
+  /** How many of its CSS nodes belong to segments, and what those take up. */
   shelvedNodes = 0;
+  shelvedBytes = 0;
 
   constructor(
     readonly home: Home,
@@ -35,6 +38,11 @@ export class ModuleRun {
     this.eventBytes += bytes;
     if (this.eventBytes > this.home.budget.limit) this.events = undefined;
     for (let i = 0; i < events.length; i++) if (reachesOutside(events[i])) target.push(events[i]);
+  }
+
+  /** What its CSS takes up, given all of it since the header. */
+  sizeOfCss(nodes: readonly CssNode[], nodeCount: number): number {
+    return nodeCount === this.shelvedNodes ? this.shelvedBytes : sizeOfNodes(nodes);
   }
 
   enterImport(url: string | undefined, span: Span): void {

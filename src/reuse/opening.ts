@@ -67,10 +67,11 @@ export class Opening {
     const keepsHeader = this.before.cells.every((cell, i) => i % 3 !== 0 || cell === defined[i / 3]);
     if (outside === undefined || !keepsHeader) return;
     const css = cssSince(run.css, this.mark);
+    const cssBytes = module.sizeOfCss(css.nodes, css.nodeCount);
     // It keeps alive what the segments of the imported files hold, also after those are gone.
     const bytes =
       bytesPer.keptCodeUnit * source.stylesheet.file.text.length +
-      bytesPer.node * css.nodeCount +
+      cssBytes +
       bytesPer.cell * defined.length +
       sizeOfLargeValues(defined) +
       module.eventBytes;
@@ -92,6 +93,7 @@ export class Opening {
       taken: undefined,
       imported: table && { table, forwards: env.forwards },
       css,
+      cssBytes,
     };
     this.shelf.makeRoom(source.url, maxPerUrl);
     this.shelf.add(segment, bytes).usedIn = recording.compilation;

@@ -168,15 +168,16 @@ export class Recording implements Recorder {
   finishModule(module: Module): Module {
     this.closePassage();
     const { run, cache } = this;
-    const { home, source, offer, events, shelvedNodes } = this.module;
+    const { home, source, offer, events, shelvedBytes } = this.module;
     offer.close(run);
     const isKept = events !== undefined && this.affordsOffer(offer) && cache.budget.admits(this.module.eventBytes);
     if (isKept) {
       home.record = { source, offer, events, failedIn: 0 };
       this.hasRecorded = true;
     }
+    const cssBytes = this.module.sizeOfCss(home.globals.css.value?.nodes ?? [], run.css.nodeCount);
     const stateBytes =
-      bytesPer.node * (run.css.nodeCount - shelvedNodes) + sizeOfLargeValues(home.globals.defined, cache.countedValues);
+      Math.max(0, cssBytes - shelvedBytes) + sizeOfLargeValues(home.globals.defined, cache.countedValues);
     cache.budget.set(home, home.bytes + stateBytes + (isKept ? this.module.eventBytes : 0));
     this.passage = this.module.outerPassage;
     this.module = this.module.outer as ModuleRun;

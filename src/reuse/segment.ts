@@ -24,6 +24,7 @@ export interface Segment {
   readonly defaults: readonly Cell[];
   readonly taken: ReadonlyMap<Cell, ConfiguredValue> | undefined;
   readonly css: AddedCss;
+  readonly cssBytes: number;
   /** Of an opening whose imports forward members. */
   readonly imported?: { readonly table: MemberTable; readonly forwards: Forwards };
 }

@@ -18,7 +18,6 @@ export const bytesPer = {
   /** A cell in a record's reads or writes. */
   access: 24,
   offeredValue: 100,
-  node: 300,
 } as const;
 
 export function sizeOfNodes(nodes: readonly CssNode[]): number {
