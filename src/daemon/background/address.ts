@@ -1,6 +1,6 @@
 // Where the background server is, and whether that place can be trusted.
-import { lstatSync, mkdirSync, readFileSync, type Stats, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { existsSync, lstatSync, mkdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { version } from '../../../package.json';
 import { distFile } from '../../pool/dist-file';
 
@@ -54,7 +54,7 @@ export function checkFolder(folder: string, creates: boolean): boolean {
   try {
     link = lstatSync(folder, { throwIfNoEntry: false });
     if (link === undefined && !creates) return false;
-    if (link === undefined) mkdirSync(folder, { recursive: true, mode: 0o700 });
+    if (link === undefined) makePrivateFolder(folder);
     // Somebody else may have been quicker to make it.
     link ??= lstatSync(folder);
     status = link.isSymbolicLink() ? statSync(folder) : link;
@@ -68,4 +68,15 @@ export function checkFolder(folder: string, creates: boolean): boolean {
   if (status.uid !== user || link.uid !== user) throw new UnusableServer(`${folder} belongs to another user`);
   if (status.mode & 0o022) throw new UnusableServer(`other users can write to ${folder}`);
   return true;
+}
+
+/** Node's `recursive` never returns where a file system takes no new folders, as in `/proc`. */
+function makePrivateFolder(folder: string): void {
+  const parent = dirname(folder);
+  if (parent !== folder && !existsSync(parent)) makePrivateFolder(parent);
+  try {
+    mkdirSync(folder, 0o700);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  }
 }

@@ -93,7 +93,8 @@ test("nor is another user's, a file, or one that a socket's path does not fit", 
   expect(() => checkFolder(folder.path('file'), true)).toThrow('is not a folder');
   expect(() => checkFolder(folder.path('file/below'), true)).toThrow(folder.path('file/below'));
   expect(() => checkFolder(folder.path('x'.repeat(100)), true)).toThrow('too long for a socket');
-  expect(checkFolder(folder.root, true)).toBe(true);
+  expect(() => checkFolder('/proc/sassd', true)).toThrow('/proc/sassd cannot be opened');
+  expect(checkFolder(folder.path('new/below'), true)).toBe(true);
   const spy = vi.spyOn(process, 'geteuid').mockReturnValue(process.geteuid() + 1);
   onTestFinished(() => spy.mockRestore());
   expect(() => checkFolder(folder.root, true)).toThrow(`${folder.root} belongs to another user`);
