@@ -32,15 +32,21 @@ export function sizeOfNodes(nodes: readonly CssNode[]): number {
   return bytes;
 }
 
-/** A collection is judged by its last item, to `depth` levels. */
+const samples = 4;
+
+/** A collection is judged by a few of its items, to `depth` levels. */
 export function sizeOfValue(value: Value, depth = 2): number {
   const type = value.typeName;
   if (type === 'string') return 40 + 2 * (value as SassString).text.length;
   if (type !== 'list' && type !== 'map' && type !== 'arglist') return 40;
   const length = value.listLength;
   if (length === 0 || depth === 0) return 64 + 48 * length;
-  const last = type === 'map' ? (value as SassMap).valueAt(length - 1) : value.itemAt(length - 1);
-  return 64 + length * (16 + sizeOfValue(last, depth - 1));
+  const step = Math.ceil(length / samples);
+  let sampled = 0;
+  for (let i = length - 1; i >= 0; i -= step) {
+    sampled += 16 + sizeOfValue(type === 'map' ? (value as SassMap).valueAt(i) : value.itemAt(i), depth - 1);
+  }
+  return 64 + Math.ceil((sampled * length) / Math.ceil(length / step));
 }
 
 /** From this size on, a value is counted once however many records hold it. */

@@ -30,7 +30,7 @@ const moduleMembers = (n, { below }) => [
   `@function -twice${n}($x) { @return $x * 2 + abs(0) + $size${n}; }`,
   `@function scaled${n}($by) { @return -twice${n}($by) + nth(1 2, 1) + $count${n}; }`,
   `@mixin box${n}($pad: $size${n}) { padding: $pad; @content; }`,
-  `%quiet${n} { opacity: 0.${n}; }`,
+  `%quiet${n} { opacity: 0.${n}; @if $hook${n} { top: meta.call($hook${n}, 1); } }`,
 ];
 
 /** The rules that load module `n`, and the prefix of its members. */
@@ -77,6 +77,9 @@ function moduleStatement({ reachable, modules, own }, { pick, below }) {
       : [
           `.j { @include meta.load-css("m${other}"); }`,
           pick(['', '', `${slow} @include meta.load-css("m${other}", (size${other}: ${below(2)}px));`]),
+          own === undefined || below(3) > 0
+            ? ''
+            : `@include meta.load-css("m${other}", (hook${other}: meta.get-function(scaled${own})));`,
           `@import "m${other}"; .k { top: scaled${other}(1) next${other}(); }`,
           `$size${other}: ${below(3)}px; @import "m${other}";`,
           `.l { @import "m${other}"; }`,

@@ -29,6 +29,19 @@ const optionChanges = Object.entries({
   fatalDeprecations: [['slash-div'], ['new-global'], [], []],
 });
 
+/** What may come to stand at the very top of a file. */
+const banners = [
+  '',
+  '// a\n',
+  '  ',
+  '\n\n// b\n ',
+  '/* top */\n',
+  '$w0: 1px;\n',
+  '$v1: 2px;\n',
+  '$size5: 1px;\n',
+  '@forward "m5" show $size5;\n',
+];
+
 /** Random files in a folder, and random changes to them and to the way that they are compiled. */
 export class RandomProject {
   options = { style: 'expanded', verbose: true, sourceMap: true };
@@ -87,7 +100,8 @@ export class RandomProject {
       () => edit(at, 1),
       () =>
         this.save(name, { ...file, head: file.head.map((line) => line.replace(/\dpx !default;/, revalue(random))) }),
-      () => this.save(name, { ...file, banner: random.pick(['', '// a\n', '  ', '\n\n// b\n ']) }),
+      () => this.save(name, { ...file, banner: random.pick(banners) }),
+      () => this.save(name, { ...file, banner: random.pick(banners) }),
       () => this.save(name, this.create(name)),
       () => this.save('entry', this.create('entry')),
       () => this.undo(),
