@@ -1,5 +1,6 @@
 import fs, { type Stats } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { makeFolder } from '../node/make-folder';
 
 /** The errors of a folder that takes no new file, or of a file that may be written but not replaced. */
 const refusals = new Set(['EACCES', 'EPERM', 'EROFS', 'EBUSY', 'EXDEV', 'EINVAL', 'ENOTSUP']);
@@ -23,7 +24,7 @@ export class StagedFile {
   /** Does what is likely to fail, and changes nothing that was there. */
   prepare(): void {
     const { path, existing } = this;
-    if (existing === undefined) fs.mkdirSync(dirname(path), { recursive: true });
+    if (existing === undefined) makeFolder(dirname(path));
     // Renaming would get round the file's own permissions.
     else fs.closeSync(fs.openSync(path, fs.constants.O_WRONLY));
     if (existing === undefined || existing.nlink === 1) this.unlessRefused(() => this.writeCopy());

@@ -112,3 +112,7 @@ test('an error does not overwrite a source that is also the output', async () =>
   const folder = folderWith({ 'a.css': 'a {' });
   expect([(await run(folder, 'a.css a.css')).code, folder.read('a.css')]).toEqual([65, 'a {']);
 });
+
+test('a folder that cannot be made is an error, also where mkdir says that its parent is missing', async () => {
+  await expect(writeFiles([{ path: '/proc/sassd/a.css', contents: '' }])).rejects.toThrow('/proc/sassd/a.css');
+});

@@ -1,7 +1,8 @@
 // Where the background server is, and whether that place can be trusted.
-import { existsSync, lstatSync, mkdirSync, readFileSync, type Stats, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { lstatSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { version } from '../../../package.json';
+import { makeFolder } from '../../node/make-folder';
 import { distFile } from '../../pool/dist-file';
 
 /** On macOS. Node cuts a longer one short without a word, and so leaves the folder. */
@@ -54,7 +55,7 @@ export function checkFolder(folder: string, creates: boolean): boolean {
   try {
     link = lstatSync(folder, { throwIfNoEntry: false });
     if (link === undefined && !creates) return false;
-    if (link === undefined) makePrivateFolder(folder);
+    if (link === undefined) makeFolder(folder, 0o700);
     // Somebody else may have been quicker to make it.
     link ??= lstatSync(folder);
     status = link.isSymbolicLink() ? statSync(folder) : link;
@@ -68,15 +69,4 @@ export function checkFolder(folder: string, creates: boolean): boolean {
   if (status.uid !== user || link.uid !== user) throw new UnusableServer(`${folder} belongs to another user`);
   if (status.mode & 0o022) throw new UnusableServer(`other users can write to ${folder}`);
   return true;
-}
-
-/** Node's `recursive` never returns where a file system takes no new folders, as in `/proc`. */
-function makePrivateFolder(folder: string): void {
-  const parent = dirname(folder);
-  if (parent !== folder && !existsSync(parent)) makePrivateFolder(parent);
-  try {
-    mkdirSync(folder, 0o700);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-  }
 }

@@ -1,6 +1,7 @@
 // Where code caches are kept. One suits only the V8, and the flags, that made it.
-import { lstatSync, mkdirSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { basename, isAbsolute, join } from 'node:path';
+import { makeFolder } from '../../node/make-folder';
 
 /** The cache that the build leaves beside a bundle. */
 export function builtCacheFile(bundle: string): string {
@@ -34,7 +35,7 @@ function candidateFolders(): string[] {
 /** What is in the folder is run, so nobody else may be able to put it there. */
 function isPrivate(folder: string, access: 'read' | 'write'): boolean {
   try {
-    if (access === 'write') mkdirSync(folder, { recursive: true, mode: 0o700 });
+    if (access === 'write') makeFolder(folder, 0o700);
     const status = lstatSync(folder, { throwIfNoEntry: false });
     if (!status?.isDirectory()) return false;
     return process.getuid === undefined || (status.uid === process.getuid() && (status.mode & 0o022) === 0);
