@@ -9,6 +9,7 @@ import { timeDiagnostics } from './editor.mjs';
 import { timeGrowth } from './growth.mjs';
 import { hugoBuilds } from './hugo.mjs';
 import { libraries, loadPathsOf } from './libraries.mjs';
+import { timePartials } from './partials.mjs';
 import { formatMs, formatSpeed, table } from './report.mjs';
 import { geometricMean, median, repeat } from './sampling.mjs';
 
@@ -78,6 +79,7 @@ export const sections = {
   maps: { title: 'Source maps in sassd, nothing cached', run: sourceMapOverhead },
   edit: { title: 'Rebuild after an edit', run: comparison('edit', {}) },
   deep: { title: 'Edit inside the library', run: comparison('deep', { needs: 'deep' }) },
+  partials: { title: 'Edits among imports, with source maps', run: timePartials },
   components: { title: '200 components, start included', run: comparison('components', { needs: 'component' }) },
   vite: { title: 'Vite build of 200 components', run: bundlerBuilds('vite') },
   webpack: { title: 'webpack build of 200 components', run: bundlerBuilds('webpack') },

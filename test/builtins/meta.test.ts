@@ -53,3 +53,8 @@ test('get-function() checks $module before its conflict with $css', () => {
   expectError('a { b: meta.get-function(b, true, c) }', 'There is no module with namespace "c".');
   expectError('a { b: meta.get-function(b, true, meta) }', '$css and $module may not both be passed at once.');
 });
+
+test('a variable that is configured twice is spelled as it was written', () => {
+  const files = { 'm.scss': '$a-b: 0 !default;' };
+  expectError('@include meta.load-css("m", (a-b: 1, a_b: 2));', 'The variable $a_b was configured twice.', { files });
+});

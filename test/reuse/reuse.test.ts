@@ -1,19 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Compiler } from '../../src/compiler/compiler';
 import { SassNumber } from '../../src/value/number';
-import { compile } from '../support/compile';
-
-/** Long enough for the compiler to ask the host whether to stop, which is how these tests see that it ran. */
-const slow = '@for $i from 1 through 5000 {}';
-
-function session(files, compiler = new Compiler()) {
-  return (source, options = {}) => {
-    let polls = 0;
-    const interruption = () => void polls++;
-    const result = compile(source, { files, compiler, ...options, host: { interruption, ...options.host } });
-    return { ...result, css: result.css ?? result.error.message, ran: polls > 0 };
-  };
-}
+import { session, slow } from './session';
 
 describe('what is not run again', () => {
   test('a module, whatever the entry file', () => {
@@ -121,19 +109,4 @@ test('a host function may compile with the same compiler', () => {
   expect(build('@use "lib"; lib.$a: 2; a { b: f() lib.$a }', { functions: ['f()'], host: { callFunction } }).css).toBe(
     'a{b:7 2}',
   );
-});
-
-test('the cache stays within its size, and drops the least recently used first', () => {
-  const cacheBytes = 1_000_000;
-  const compiler = new Compiler({ cacheBytes });
-  const files = { 'hot.scss': slow };
-  const build = session(files, compiler);
-  build('@use "hot";');
-  for (let n = 0; n < 60; n++) {
-    files[`m${n}.scss`] = `${slow} $a: "${'x'.repeat(5000)}";`;
-    build(`@use "m${n}";`);
-    expect(build('@use "hot";').ran).toBe(false);
-    expect(compiler.cachedBytes).toBeLessThanOrEqual(cacheBytes);
-  }
-  expect(build('@use "m0";').ran).toBe(true);
 });
