@@ -2,9 +2,10 @@ import { type Builtin, builtin, type CallContext } from '../../evaluate/builtin'
 import { Arguments } from '../../evaluate/calls/arguments';
 import { evaluatorOf } from '../../evaluate/calls/builtin-call';
 import { acceptsContent, type Callable, PlainCssFunction } from '../../evaluate/calls/callable';
-import { callFunction, checkAcceptsContent, includeMixin } from '../../evaluate/calls/invoke';
+import { callFunction } from '../../evaluate/calls/invoke';
 import type { Frame } from '../../evaluate/frame';
 import { normalizeName } from '../../evaluate/modules/members';
+import { checkAcceptsContent, includeMixin } from '../../evaluate/rules/include-mixin';
 import { isRemoved } from '../../source/deprecations';
 import { ScriptError } from '../../source/errors';
 import type { SassArgumentList } from '../../value/argument-list';

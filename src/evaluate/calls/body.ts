@@ -1,10 +1,8 @@
 import type { Span } from '../../source/span';
 import type { ParameterList } from '../../syntax/tree/callables';
-import type { Statement } from '../../syntax/tree/statements';
 import { prepareWithoutSlash } from '../expressions/slash';
 import { type OriginFinder, prepareOrigin } from '../expressions/variable';
 import type { Evaluator, Frame, Step } from '../frame';
-import { prepareBlock } from '../rules/block';
 import type { Scope } from '../scope';
 
 const unprepared: Step = () => undefined;
@@ -26,8 +24,7 @@ export class Body {
   constructor(
     readonly name: string,
     readonly parameters: ParameterList,
-    /** Statements to prepare, or the step that stands for them. */
-    private readonly code: readonly Statement[] | Step,
+    private readonly prepareCode: (scope: Scope) => Step,
     readonly scope: Scope,
     readonly acceptsContent: boolean,
     readonly span: Span,
@@ -48,7 +45,7 @@ export class Body {
       scope.bind(name);
     });
     if (this.parameters.rest !== undefined) scope.bind(this.parameters.rest);
-    const step = typeof this.code === 'function' ? this.code : prepareBlock(this.code, scope);
+    const step = this.prepareCode(scope);
     this.step = scope.layout.instruments?.body?.(this, step) ?? step;
     this.slotCount = scope.layout.size;
     this.isPrepared = true;

@@ -1,17 +1,15 @@
-import { placed, SassError, ScriptError } from '../../source/errors';
+import { placed } from '../../source/errors';
 import type { Expression } from '../../syntax/tree/expressions';
 import type { SassArgumentList } from '../../value/argument-list';
-import { SassMixin } from '../../value/first-class';
 import type { Value } from '../../value/value';
 import { prepareWithoutSlash } from '../expressions/slash';
 import { Frame } from '../frame';
-import { runHostStatements } from '../rules/host-statements';
 import { Scope } from '../scope';
 import type { Arguments } from './arguments';
 import { accepts, bind, checkKeywordsRead, mismatch } from './binding';
 import { Body } from './body';
 import type { Site } from './builtin-call';
-import type { HostCallable, UserCallable } from './callable';
+import type { HostCallable } from './callable';
 
 export function callHostFunction(callee: HostCallable, args: Arguments, frame: Frame, site: Site): Value {
   return askHost(callee, fillFunctionDefaults, args, frame, site, (values) =>
@@ -19,34 +17,7 @@ export function callHostFunction(callee: HostCallable, args: Arguments, frame: F
   );
 }
 
-export function includeHostMixin(
-  mixin: HostCallable,
-  args: Arguments,
-  content: UserCallable | undefined,
-  frame: Frame,
-  site: Site,
-): void {
-  const { run } = frame;
-  const statements = askHost(mixin, fillMixinDefaults, args, frame, site, (values) =>
-    run.services.host.callMixin({
-      target: mixin.target,
-      arguments: values,
-      content: content && new SassMixin(content),
-      selector: run.css.enclosingRule?.selector.complexes.join(', '),
-    }),
-  );
-  const inner = frame.inside(`${mixin.name}()`, site.span);
-  try {
-    inner.checkDepth();
-    runHostStatements(statements, inner, site);
-  } catch (error) {
-    // The host's text is in no file, so its faults are shown at the include.
-    const isInHostText = error instanceof SassError && error.trace === undefined;
-    throw inner.traced(isInHostText ? new ScriptError(error.message) : error, site.span);
-  }
-}
-
-function askHost<Answer>(
+export function askHost<Answer>(
   callee: HostCallable,
   fillDefaults: typeof fillMixinDefaults,
   args: Arguments,
@@ -80,8 +51,8 @@ function fillFunctionDefaults({ parameters }: HostCallable, values: Value[], fra
 }
 
 /** A mixin's default values may refer to earlier parameters and to the caller's globals. */
-function fillMixinDefaults(callee: HostCallable, values: Value[], frame: Frame, { scope, span }: Site): void {
+export function fillMixinDefaults(callee: HostCallable, values: Value[], frame: Frame, { scope, span }: Site): void {
   const bodyScope = Scope.topLevel(scope.source).callable('mixin');
-  const body = new Body(callee.name, callee.parameters, [], bodyScope, false, span).prepare();
+  const body = new Body(callee.name, callee.parameters, () => () => undefined, bodyScope, false, span).prepare();
   body.fillDefaults(new Frame(frame.run, frame.env, values, undefined, undefined, undefined, body.member, span, frame));
 }

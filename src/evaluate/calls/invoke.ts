@@ -10,16 +10,10 @@ import { withoutSlash } from '../expressions/slash';
 import type { Frame } from '../frame';
 import type { Message } from '../messages/message-log';
 import type { Arguments } from './arguments';
-import { accepts, againstDeclaration, bind, checkKeywordsRead, mismatch, type Names } from './binding';
+import { accepts, bind, checkKeywordsRead, mismatch, type Names } from './binding';
 import { contextFor, type Site } from './builtin-call';
-import {
-  acceptsContent,
-  type BuiltinCallable,
-  type BuiltinOverload,
-  type Callable,
-  type UserCallable,
-} from './callable';
-import { callHostFunction, includeHostMixin } from './host-call';
+import type { BuiltinCallable, BuiltinOverload, Callable, UserCallable } from './callable';
+import { callHostFunction } from './host-call';
 import { runBody } from './run-body';
 
 // Calls with arguments of any shape. Call sites have faster ways for the common ones.
@@ -42,30 +36,7 @@ function asList({ positional, separator }: Arguments): Value {
   return new SassList(positional, separator === 'undecided' ? 'comma' : separator);
 }
 
-export function includeMixin(
-  mixin: Callable,
-  args: Arguments,
-  content: UserCallable | undefined,
-  frame: Frame,
-  site: Site,
-): void {
-  if (mixin.kind === 'user') callUser(mixin, args, contentFor(mixin, content), frame, site.span);
-  else if (mixin.kind === 'builtin') callBuiltin(mixin, args, content, frame, site);
-  else if (mixin.kind === 'host') includeHostMixin(mixin, args, content, frame, site);
-}
-
-/** What `@content` means in `mixin`. In a content block it goes on meaning what it meant around the block. */
-function contentFor(mixin: UserCallable, content: UserCallable | undefined): UserCallable | undefined {
-  return mixin.body.isContent ? mixin.outer?.content : content;
-}
-
-export function checkAcceptsContent(mixin: Callable, span: Span): void {
-  if (acceptsContent(mixin) || mixin.kind === 'host' || mixin.kind === 'plain') return;
-  const parameters = mixin.kind === 'user' ? mixin.body.parameters : mixin.overloads[0].signature.parameters;
-  throw new SassError("Mixin doesn't accept a content block.", span, againstDeclaration(parameters));
-}
-
-function callUser(
+export function callUser(
   callee: UserCallable,
   args: Arguments,
   content: UserCallable | undefined,
@@ -99,7 +70,7 @@ function originsOf({ body }: UserCallable, args: Arguments, span: Span): (Span |
   return origins;
 }
 
-function callBuiltin(
+export function callBuiltin(
   callee: BuiltinCallable,
   args: Arguments,
   content: UserCallable | undefined,

@@ -12,6 +12,11 @@ export function prepareBlock(children: readonly Statement[], scope: Scope): Step
   return entering(scope, prepareSequence(children, scope));
 }
 
+/** For a `Body`, which prepares its statements when it is first needed. */
+export function blockPreparer(children: readonly Statement[]): (scope: Scope) => Step {
+  return (scope) => prepareBlock(children, scope);
+}
+
 export function prepareSequence(children: readonly Statement[], scope: Scope): Step {
   if (children.length === 0) return doNothing;
   if (children.length === 1) return prepareStatement(children[0], scope);

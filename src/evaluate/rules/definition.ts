@@ -5,12 +5,20 @@ import type { Step } from '../frame';
 import { tableAt } from '../locals';
 import { Cell } from '../modules/members';
 import type { Scope } from '../scope';
+import { blockPreparer } from './block';
 
 /** `@function` and `@mixin`. */
 export function prepareDefinition(rule: FunctionRule | MixinRule, scope: Scope): Step {
   const { kind, name } = rule;
   const hasContent = rule.kind === 'mixin' && rule.hasContent;
-  const body = new Body(name, rule.parameters, rule.children, scope.callable(kind), hasContent, rule.span);
+  const body = new Body(
+    name,
+    rule.parameters,
+    blockPreparer(rule.children),
+    scope.callable(kind),
+    hasContent,
+    rule.span,
+  );
   if (scope.isTopLevel) {
     return ({ run, env }) => {
       run.write(env.globals.cell(kind, name), new UserCallable(body, env, undefined), rule.span);

@@ -9,7 +9,6 @@ import { Arguments } from '../calls/arguments';
 import { Body } from '../calls/body';
 import type { Site } from '../calls/builtin-call';
 import { type Callable, UserCallable } from '../calls/callable';
-import { checkAcceptsContent, includeMixin } from '../calls/invoke';
 import type { Frame, Step } from '../frame';
 import type { HostStatement } from '../host';
 import { normalizeName } from '../modules/members';
@@ -17,6 +16,7 @@ import { Scope } from '../scope';
 import { addAtRule } from './at-rule';
 import { checkDeclarationAllowed, isWritten } from './declaration';
 import { checkComment, checkContained, checkName } from './host-text';
+import { checkAcceptsContent, includeMixin } from './include-mixin';
 import { addMediaRule } from './media';
 import { addKeyframeBlock, addStyleRule, checkStyleRuleAllowed } from './style-rule';
 import { addSupportsRule } from './supports';
@@ -107,7 +107,7 @@ function contentBlock(statements: readonly HostStatement[], frame: Frame, site: 
   const parameters = { parameters: [], rest: 'ignored', span, spanWithName: span };
   const scope = Scope.topLevel(site.scope.source).callable('content');
   return new UserCallable(
-    new Body('@content', parameters, bodyOf(statements, site), scope, false, span),
+    new Body('@content', parameters, () => bodyOf(statements, site), scope, false, span),
     frame.env,
     frame,
   );

@@ -6,12 +6,13 @@ import { slotsFor } from '../calls/binding';
 import { Body } from '../calls/body';
 import type { Site } from '../calls/builtin-call';
 import { type Callable, UserCallable } from '../calls/callable';
-import { checkAcceptsContent, includeMixin } from '../calls/invoke';
 import { findInScopes } from '../calls/lookup';
 import { runBody } from '../calls/run-body';
 import type { Frame, Step } from '../frame';
 import { GlobalSite } from '../modules/global-site';
 import type { Place, Scope } from '../scope';
+import { blockPreparer } from './block';
+import { checkAcceptsContent, includeMixin } from './include-mixin';
 
 export function prepareInclude(rule: IncludeRule, scope: Scope): Step {
   const site = new IncludeSite(rule, scope);
@@ -87,7 +88,14 @@ class IncludeSite {
     );
     this.content =
       block &&
-      new Body('@content', block.parameters, block.children, scope.callable('content'), false, block.span).prepare();
+      new Body(
+        '@content',
+        block.parameters,
+        blockPreparer(block.children),
+        scope.callable('content'),
+        false,
+        block.span,
+      ).prepare();
   }
 
   run(frame: Frame): undefined {
