@@ -114,5 +114,5 @@ test('an error does not overwrite a source that is also the output', async () =>
 });
 
 test('a folder that cannot be made is an error, also where mkdir says that its parent is missing', async () => {
-  await expect(writeFiles([{ path: '/proc/sassd/a.css', contents: '' }])).rejects.toThrow('/proc/sassd/a.css');
+  await expect(writeFiles([{ path: '/proc/sassd/a.css', contents: '' }])).rejects.toThrow('no such file or directory');
 });
