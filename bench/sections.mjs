@@ -12,6 +12,7 @@ import { libraries, loadPathsOf } from './libraries.mjs';
 import { timePartials } from './partials.mjs';
 import { formatMs, formatSpeed, table } from './report.mjs';
 import { geometricMean, median, repeat } from './sampling.mjs';
+import { timeWorkspace } from './workspace.mjs';
 
 const native = 'sass-embedded';
 const uncached = { SASSD_NO_CACHE: '1' };
@@ -88,4 +89,5 @@ export const sections = {
   growth: { title: 'Long loops over one value', run: timeGrowth },
   browser: { title: 'The bundle for browsers', run: browserBundle },
   editor: { title: 'Edit to diagnostics', run: editToDiagnostics },
+  workspace: { title: 'The language server in 2,000 files', run: timeWorkspace },
 };
