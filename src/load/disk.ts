@@ -6,6 +6,7 @@ import { decodeStylesheet, mayBeMisread } from './decode';
 import type { FileSystem, FolderEntry } from './file-system';
 import { LoadCache } from './load-cache';
 import type { Platform } from './platform';
+import { hasStylesheetExtension } from './resolve-file';
 import { kindOf, type Listing, Snapshot } from './snapshot';
 
 export interface DiskOptions {
@@ -62,6 +63,16 @@ export class Disk {
   /** Whether snapshots alone decide the answers, so that they hold for other compilations too. */
   get isPlain(): boolean {
     return this.overlays === undefined && this.allowed === undefined;
+  }
+
+  /** Whether they at least decide where each URL leads: an overlay of a saved stylesheet changes only its text. */
+  get resolvesPlainly(): boolean {
+    const isSaved = (path: string): boolean => hasStylesheetExtension(path) && this.look(path).kind === 'file';
+    return this.allowed === undefined && [...(this.overlays?.keys() ?? [])].every(isSaved);
+  }
+
+  isOverlaid(path: string): boolean {
+    return this.overlays?.has(path) === true;
   }
 
   /** Says that the files may have changed just now. */

@@ -73,7 +73,8 @@ export class Loader {
       ...specs.map((spec, place) => importerKey(spec, place, disk.paths)),
     ];
     if (options.stableImporters) settings.push(`stable ${options.client ?? ''} ${options.importerScope ?? ''}`);
-    const scope = disk.isPlain ? cache?.scopeFor(settings.join('\0')) : undefined;
+    const isShareable = options.stableImporters ? disk.isPlain : disk.resolvesPlainly;
+    const scope = isShareable ? cache?.scopeFor(settings.join('\0')) : undefined;
     const stable =
       scope && options.stableImporters ? stableContext(scope, options, disk.paths, this.startedAt) : undefined;
     this.scope = scope;
@@ -213,6 +214,7 @@ export class Loader {
     if (shortcut.forImport !== forImport) return false;
     if (shortcut.importerKey !== from.importerKey || shortcut.isDependency !== from.isDependency) return false;
     if (shortcut.confirmedBy !== this.compilation) {
+      if (this.context.disk.isOverlaid(evidence[0].path)) return false;
       for (let i = 0; i < evidence.length; i++) if (!this.context.disk.confirms(evidence[i])) return false;
       shortcut.confirmedBy = this.compilation;
     }
@@ -290,7 +292,7 @@ export class Loader {
     const { path, importer } = findings[findings.length - 1];
     const hosted = path === undefined ? importer.stable?.text(source.url) : undefined;
     const file = path === undefined ? hosted?.file : this.cache.snapshot(path);
-    if (file?.text !== source.file.text) return undefined;
+    if (file?.text !== source.file.text || this.context.disk.isOverlaid(file.path)) return undefined;
     // The source may have come through another importer, earlier in this compilation.
     if (hosted === undefined ? this.hostSourceMapUrls.has(source.url) : hosted.syntax !== source.syntax)
       return undefined;

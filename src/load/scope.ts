@@ -8,6 +8,7 @@ import type { Lookup, Survey } from './survey';
 /** The outcome of a load that the files alone decided. It holds while its evidence does. */
 export interface Shortcut extends Omit<Origin, 'url'> {
   readonly forImport: boolean;
+  /** The first is the source's file. */
   readonly evidence: readonly Snapshot[];
   readonly source: Source;
   readonly loaded: LoadedStylesheet;

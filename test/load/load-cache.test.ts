@@ -98,6 +98,19 @@ describe('nothing is stale after', () => {
     ]);
   });
 
+  test('an overlay that changes, or that stands for a new file', () => {
+    const { next, url } = cached({ 'low/a.scss': '// disk' });
+    const given = [
+      ['low/a.scss', '// disk'],
+      ['low/a.scss', '// 1'],
+      ['low/a.scss', '// 2'],
+      ['high/a.scss', '// new'],
+    ];
+    expect(next().read('a')).toBe('// disk');
+    for (const [name, text] of given) expect(next({ overlays: new Map([[url(name), text]]) }).read('a')).toBe(text);
+    expect(next().read('a')).toBe('// disk');
+  });
+
   test('a restriction on reading', () => {
     const { next, path } = cached({ 'low/a.scss': '' });
     expect([next().find('a'), next({ allowRead: [path('high')] }).find('a')]).toEqual(['low/a.scss', undefined]);
