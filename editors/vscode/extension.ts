@@ -1,11 +1,20 @@
-import { commands, type ExtensionContext, ViewColumn, window, workspace } from 'vscode';
-import { LanguageClient } from 'vscode-languageclient/node';
+import { commands, type ExtensionContext, extensions, ViewColumn, window, workspace } from 'vscode';
+import { LanguageClient, type Middleware } from 'vscode-languageclient/node';
 import { findServer } from './find-server';
 
 const documentSelector = [
   ...['file', 'untitled'].flatMap((scheme) => ['scss', 'sass'].map((language) => ({ scheme, language }))),
   { scheme: 'file', pattern: '**/*.{vue,svelte,astro}' },
 ];
+
+const middleware: Middleware = {
+  // VS Code's own support for SCSS already puts a swatch on each colour that is written out.
+  async provideDocumentColors(document, token, next) {
+    const colors = await next(document, token);
+    if (document.languageId !== 'scss' || !extensions.getExtension('vscode.css-language-features')) return colors;
+    return colors?.filter(({ range }) => !/^#?\w+$|^(?:rgb|hsl)a?\([^$(]*$/.test(document.getText(range)));
+  },
+};
 
 let client: LanguageClient | undefined;
 /** Settles when the latest start has ended. */
@@ -25,7 +34,7 @@ export function activate(context: ExtensionContext): Promise<void> {
     // The editor's own runtime runs it, so Node need not be installed.
     const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
     const server = { command: process.execPath, args: [script, '--lsp'], options: { env } };
-    client = new LanguageClient('sassd', 'sassd', server, { documentSelector, outputChannel });
+    client = new LanguageClient('sassd', 'sassd', server, { documentSelector, outputChannel, middleware });
     await client.start();
   };
   const restart = (): Promise<void> => {

@@ -139,7 +139,7 @@ export class Names {
     return this.remember(realm, `${kind} ${name}`, () => {
       const wanted = new GlobalName(kind, name);
       const found: Definition[] = [];
-      for (const { sheet, start, end } of realm.stretches) {
+      for (const { sheet, start, end } of realm.stretchesFor(wanted.key)) {
         if (start === 0 && sheet !== realm.root) found.push(...this.forwardedBy(sheet, kind, name));
         for (const each of sheet.globalsNamed(wanted)) if (start <= each.start && each.start < end) found.push(each);
       }

@@ -8,6 +8,9 @@ interface Stretch extends Extent {
   readonly sheet: Sheet;
 }
 
+/** A table takes parsing every file, which a few searches do not repay. */
+const searchesWithoutTable = 16;
+
 /** A module or an entry file, and all that it imports. */
 export class Realm {
   /** In the order in which they run. */
@@ -15,6 +18,9 @@ export class Realm {
   readonly sheets = new Set<Sheet>();
   /** Whether an import was not found, so that any name may be defined or used there. */
   hasGaps = false;
+  private searches = 0;
+  /** By `keyOf`, the stretches of the sheets that define it. Those that forward anything are under the empty key. */
+  private table: Map<string, number[]> | undefined = undefined;
 
   constructor(
     readonly root: Sheet,
@@ -25,11 +31,31 @@ export class Realm {
     this.add(root);
   }
 
+  /** In order, at least those stretches that define or forward the name with this key. */
+  stretchesFor(key: string): readonly Stretch[] {
+    if (++this.searches <= searchesWithoutTable) return this.stretches;
+    this.table ??= this.tabulate();
+    const indexes = new Set([...(this.table.get(key) ?? []), ...(this.table.get('') ?? [])]);
+    return [...indexes].sort((a, b) => a - b).map((index) => this.stretches[index]);
+  }
+
   /** A place in another realm is in a module, which has run before. */
   isBefore(first: Stretch, second: Stretch): boolean {
     const rank = ({ sheet, start }: Stretch): number =>
       this.stretches.findIndex((each) => each.sheet === sheet && each.start <= start && start < each.end);
     return (rank(first) - rank(second) || first.start - second.start) < 0 && !isWithinValue(second, first);
+  }
+
+  private tabulate(): Map<string, number[]> {
+    const table = new Map<string, number[]>();
+    const note = (key: string, index: number): void => {
+      if (table.get(key)?.push(index) === undefined) table.set(key, [index]);
+    };
+    for (const [index, { sheet }] of this.stretches.entries()) {
+      for (const key of sheet.outline.globals.keys()) note(key, index);
+      if (sheet.outline.forwards.length > 0) note('', index);
+    }
+    return table;
   }
 
   private add(sheet: Sheet): void {

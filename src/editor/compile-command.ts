@@ -25,19 +25,22 @@ export async function cssOfFile(uri: string, { project, compiler, signal }: Cont
   return parts.join('\n\n');
 }
 
-/** Files of compiled CSS, for an editor that can show a file but not the result of a command. They go with the process. */
+/** Files of compiled CSS, for an editor that can show a file but not the result of a command. */
 export class Previews {
   private folder: string | undefined = undefined;
 
   /** Gives the URI. */
   write(sourceUri: string, css: string): string {
     if (this.folder === undefined) {
-      const folder = mkdtempSync(join(tmpdir(), 'sassd-'));
-      process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-      this.folder = folder;
+      this.folder = mkdtempSync(join(tmpdir(), 'sassd-'));
+      process.on('exit', () => this.remove());
     }
     const path = join(this.folder, `${stemOf(sourceUri).replace(/[^\w.-]/g, '-')}.css`);
     writeFileSync(path, `${css}\n`);
     return pathToFileURL(path).href;
+  }
+
+  remove(): void {
+    if (this.folder !== undefined) rmSync(this.folder, { recursive: true, force: true });
   }
 }

@@ -39,6 +39,7 @@ const watchedFiles = [
 /** Follows an editor from `initialize` to `shutdown`: its documents, settings and folders. */
 export class Session {
   private readonly client: ClientCapabilities;
+  private readonly showsDocuments: boolean;
   private readonly project: Project;
   private readonly services: Omit<Context, 'signal'>;
   private readonly previews = new Previews();
@@ -52,11 +53,13 @@ export class Session {
   constructor(
     private readonly connection: Connection,
     private readonly flags: Flags,
-    { workspaceFolders, rootUri, rootPath, initializationOptions, capabilities }: InitializeParams,
+    { workspaceFolders, rootUri, rootPath, initializationOptions, capabilities, clientInfo }: InitializeParams,
   ) {
     const pool = new WorkerPool(flags.settings);
     pool.warmUp();
     this.client = capabilities;
+    // Helix does, without saying so.
+    this.showsDocuments = capabilities.window?.showDocument?.support === true || clientInfo?.name === 'helix';
     const uris = workspaceFolders?.length ? workspaceFolders.map((folder) => folder.uri) : [rootUri ?? rootPath ?? ''];
     this.roots = uris.map(pathOf).filter(isPath);
     this.given = { initial: ownSettingsIn(initializationOptions), pulled: undefined, pushed: undefined };
@@ -91,6 +94,7 @@ export class Session {
 
   stop(): void {
     this.services.checker.stop();
+    this.previews.remove();
   }
 
   private followDocuments(): void {
@@ -215,7 +219,7 @@ export class Session {
         `The only command is ${compileCommand}, with a file's URI or an open file.`,
       );
     }
-    const isShown = args?.[0] === undefined && this.client.window?.showDocument?.support;
+    const isShown = args?.[0] === undefined && this.showsDocuments;
     const css = await cssOfFile(uri, context).catch((error) => {
       if (isShown)
         this.connection.sendNotification(ShowMessageNotification.type, {

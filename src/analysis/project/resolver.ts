@@ -12,7 +12,7 @@ export interface Resolution {
 }
 
 /** Where tools look without being told: Jekyll, Hugo, Rails, and the sources of bundled projects and monorepos. */
-const customaryFolders = ['_sass', 'assets', 'app/assets/stylesheets', 'src', 'packages'];
+const customaryFolders = ['_sass', 'assets', 'app/assets/stylesheets', 'scss', 'src', 'packages'];
 /** The aliases that Vue, Nuxt and SvelteKit set up by themselves. */
 const customaryAliases: readonly [RegExp, readonly string[]][] = [
   [/^(?:@|~|@@|~~)\//, ['src', 'app', '.']],

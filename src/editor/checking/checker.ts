@@ -15,7 +15,7 @@ interface Check {
   buffers: readonly Sheet[];
   loaded: ReadonlySet<string>;
   diagnostics: readonly PlacedDiagnostic[];
-  failure: string | undefined;
+  failure: PlacedDiagnostic | undefined;
   running: AbortController | undefined;
   /** Settles when the latest run has ended. */
   ended: Promise<void>;
@@ -173,10 +173,10 @@ export class Checker {
     const before = check.diagnostics;
     check.running = undefined;
     check.loaded = outcome.loaded;
-    check.failure = failure?.message;
-    check.diagnostics = [failure ?? [], ...inOpenFiles.values(), ...elsewhere.values()]
-      .flat()
-      .flatMap((message) => placer.place(message));
+    const failures = failure ? placer.place(failure) : [];
+    const messages = [...inOpenFiles.values(), ...elsewhere.values()];
+    check.failure = failures[0];
+    check.diagnostics = [...failures, ...messages.flatMap((message) => placer.place(message))];
     this.publish(
       [...check.buffers, ...[...before, ...check.diagnostics].map((each) => each.sheet)].map((sheet) => sheet.path),
     );
@@ -242,8 +242,17 @@ export class Checker {
     const hasFailedBefore = ({ entry, running, failure, loaded }: Check): boolean =>
       entry !== sheet && !running && failure !== undefined && !loaded.has(sheet.path);
     if (checks.length === 0 || !checks.every(hasFailedBefore)) return [];
-    const message = `Not checked, because ${baseNameOf(checks[0].entry.path)} fails before it loads this file: ${checks[0].failure}`;
-    return [placed({ sheet, start: 0, end: 0 }, DiagnosticSeverity.Warning, message)];
+    const { entry, failure } = checks[0];
+    const { message, severity } = (failure as PlacedDiagnostic).diagnostic;
+    const note = `Not checked, because ${baseNameOf(entry.path)} fails before it loads this file: ${message}`;
+    const isCertain = severity === DiagnosticSeverity.Error;
+    return [
+      placed(
+        { sheet, start: 0, end: 0 },
+        isCertain ? DiagnosticSeverity.Warning : DiagnosticSeverity.Information,
+        note,
+      ),
+    ];
   }
 }
 

@@ -18,8 +18,12 @@ export function doubtAbout(message: string, place: Place, entry: Sheet, project:
   if (message === "Can't find stylesheet to import.") return doubtAboutUrl(place, project);
   const needsSurroundings =
     /^The target selector was not found|^Top-level selectors may not|^Declarations may only/.test(message);
-  if (needsSurroundings && entry.isPartial) return `Nothing loads ${baseNameOf(entry.path)}, so it was compiled alone.`;
+  if (needsSurroundings && entry.isPartial) return compiledAlone(entry);
   return doubtAboutName(message, place, entry, project);
+}
+
+function compiledAlone({ path }: Sheet): string {
+  return `Nothing loads ${baseNameOf(path)}, so it was compiled alone.`;
 }
 
 export function isBesideTemplateTag({ sheet: { lines, isTemplate }, start }: Place): boolean {
@@ -72,6 +76,8 @@ function doubtAboutName(message: string, place: Place, entry: Sheet, project: Pr
     const isUnclaimed = (sheet: Sheet): boolean =>
       [...workspace.graph.loadersOf(sheet)].every((each) => each.isPartial);
     const definer = isBundled || entry.isPartial ? definers[0] : definers.find(isUnclaimed);
+    if (definer !== undefined && entry.isPartial)
+      return `${baseNameOf(definer.path)} defines it. ${compiledAlone(entry)}`;
     if (definer !== undefined)
       return `${baseNameOf(definer.path)} defines it, but is not loaded here. ${injectionAdvice}`;
     if (isUndefined && (mayInject || isComponent)) return injectionAdvice;

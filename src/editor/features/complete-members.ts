@@ -1,5 +1,10 @@
-import { type CompletionItem, CompletionItemKind, CompletionItemTag } from 'vscode-languageserver/node';
-import { type MemberKind, type NameKind, sigilOf } from '../../analysis/file/outline';
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  CompletionItemTag,
+  type MarkupKind,
+} from 'vscode-languageserver/node';
+import { type Definition, type MemberKind, type NameKind, sigilOf } from '../../analysis/file/outline';
 import type { Sheet } from '../../analysis/file/sheet';
 import type { Member, Names } from '../../analysis/names';
 import { memberName } from '../../syntax/member-names';
@@ -16,6 +21,8 @@ const itemKinds: Readonly<Record<NameKind, CompletionItemKind>> = {
   namespace: CompletionItemKind.Module,
 };
 const maxDetailLength = 120;
+/** A definition lasts until its file changes, and thousands may be in sight. */
+const knownItems = new WeakMap<Definition, CompletionItem>();
 
 /** The items for what stylesheets define, as seen from the cursor. */
 export class MemberItems {
@@ -99,28 +106,34 @@ export class MemberItems {
     const formats = this.context.client.textDocument?.completion?.completionItem?.documentationFormat;
     const items = new Map<string, CompletionItem>();
     for (const [name, definition] of members) {
-      const { sheet, kind, level } = definition;
+      const { sheet, kind } = definition;
       // The name that is being typed may look like a declaration.
       if (
         items.has(kind + name) ||
         (sheet === this.sheet && definition.start <= this.cursor.offset && this.cursor.offset <= definition.end)
       )
         continue;
-      const { sections, isDeprecated } = documentationOf(definition);
-      const label =
-        sigilOf(kind) +
-        (kind === 'namespace' ? name : name.slice(0, name.length - definition.name.length) + sheet.slice(definition));
-      items.set(kind + name, {
-        label,
-        kind: itemKinds[kind],
-        detail: headOf(definition).replace(/\s+/g, ' ').slice(0, maxDetailLength),
-        documentation: sections.length > 0 ? markupOf(sections, formats) : undefined,
-        tags: isDeprecated ? [CompletionItemTag.Deprecated] : undefined,
-        sortText: level !== 'global' ? `1${label}` : isDeprecated ? `~${label}` : undefined,
-      });
+      const plain = knownItems.get(definition) ?? itemOf(definition, formats);
+      knownItems.set(definition, plain);
+      const prefix = name.slice(0, name.length - definition.name.length);
+      items.set(kind + name, prefix ? { ...plain, label: sigilOf(kind) + prefix + sheet.slice(definition) } : plain);
     }
     return [...items.values()];
   }
+}
+
+function itemOf(definition: Definition, formats: readonly MarkupKind[] | undefined): CompletionItem {
+  const { sheet, kind, name, level } = definition;
+  const { sections, isDeprecated } = documentationOf(definition);
+  const label = sigilOf(kind) + (kind === 'namespace' ? name : sheet.slice(definition));
+  return {
+    label,
+    kind: itemKinds[kind],
+    detail: headOf(definition).replace(/\s+/g, ' ').slice(0, maxDetailLength),
+    documentation: sections.length > 0 ? markupOf(sections, formats) : undefined,
+    tags: isDeprecated ? [CompletionItemTag.Deprecated] : undefined,
+    sortText: level !== 'global' ? `1${label}` : isDeprecated ? `~${label}` : undefined,
+  };
 }
 
 function asKeyword(item: CompletionItem): CompletionItem {

@@ -60,11 +60,13 @@ export async function inlayHints(
     for (const { start, end, text } of (await surveyor.of(sheet)).values) {
       const isInRange = offsetAt(sheet, range.start) <= end && end <= offsetAt(sheet, range.end);
       if (!isInRange || withoutSpaces(text) === withoutSpaces(sheet.slice({ start, end }))) continue;
-      const isLong = text.length > maxHintLength;
+      const rounded = text.replace(/\d+\.\d{5,}/g, (number) => String(Number(Number(number).toPrecision(4))));
+      const short = rounded.length > maxHintLength ? `${rounded.slice(0, maxHintLength)}…` : rounded;
+      const label = `${rounded === text ? '=' : '≈'} ${short}`;
       hints.push({
         position: positionAt(sheet, end),
-        label: `= ${isLong ? `${text.slice(0, maxHintLength)}…` : text}`,
-        tooltip: isLong ? text : undefined,
+        label,
+        tooltip: short === text ? undefined : text,
         paddingLeft: true,
       });
     }
