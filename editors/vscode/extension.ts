@@ -1,4 +1,4 @@
-import { commands, type ExtensionContext, extensions, ViewColumn, window, workspace } from 'vscode';
+import { CodeActionKind, commands, type ExtensionContext, extensions, ViewColumn, window, workspace } from 'vscode';
 import { LanguageClient, type Middleware } from 'vscode-languageclient/node';
 import { findServer } from './find-server';
 
@@ -13,6 +13,13 @@ const middleware: Middleware = {
     const colors = await next(document, token);
     if (document.languageId !== 'scss' || !extensions.getExtension('vscode.css-language-features')) return colors;
     return colors?.filter(({ range }) => !/^#?\w+$|^(?:rgb|hsl)a?\([^$(]*$/.test(document.getText(range)));
+  },
+  // The light bulb hides source actions, of which "fix all" is one.
+  async provideCodeActions(document, range, context, token, next) {
+    const actions = await next(document, range, context, token);
+    for (const action of context.only ? [] : (actions ?? []))
+      if ('kind' in action) action.kind = CodeActionKind.QuickFix;
+    return actions;
   },
 };
 

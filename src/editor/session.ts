@@ -87,7 +87,7 @@ export class Session {
     connection.onInitialized(() => this.start());
     connection.onDidChangeConfiguration((params) => this.receiveSettings(params?.settings));
     connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => this.changeFolders(event));
-    connection.onDidChangeWatchedFiles(() => void this.refresh(true));
+    connection.onDidChangeWatchedFiles(() => this.noteWrite());
     connection.onExecuteCommand((params, token) => this.cancellable(token, (context) => this.execute(params, context)));
     connection.onRequest((method, params, token) => this.answer(method, params, token));
   }
@@ -107,7 +107,7 @@ export class Session {
       this.refresh(false);
       checker.changed(file);
     });
-    documents.onDidSave(() => this.refresh(true));
+    documents.onDidSave(() => this.noteWrite());
     documents.onDidClose(({ document }) => {
       this.refresh(true);
       const file = this.project.close(document.uri);
@@ -173,6 +173,11 @@ export class Session {
     const hasChanged = this.project.refresh(isDue);
     if (hasChanged) this.checkAll();
     return hasChanged;
+  }
+
+  /** A compilation may load files that the workspace does not watch, by a computed URL. */
+  private noteWrite(): void {
+    if (!this.refresh(true)) this.checkAll();
   }
 
   private checkAll(): void {

@@ -56,6 +56,7 @@ test('built-ins, URLs, CSS and the keys of maps', async () => {
   expect(await labels('@import ~kit/scss/‸', 'a.sass')).toEqual(['grid']);
   expect(await labels('a { disp‸ }')).toContain('display');
   expect(await labels('a\n  display: ‸', 'a.sass')).toEqual(expect.arrayContaining(['flex', 'rgb']));
+  expect(await labels('a { --x: 1; &--y:hover { b: var(‸) } }')).toEqual(['--x']);
   expect(await labels('a { &:ho‸ }')).toContain(':hover');
   expect(await labels('@m‸')).toEqual(expect.arrayContaining(['@mixin', '@media']));
   const map = '@use "sass:map"; $m: map.merge((a: 1), ("b": (c: 2)));\n';

@@ -43,5 +43,6 @@ test('a quick fix mends one place, and none is offered that changes the CSS', as
   expect(await fixed('a { b: ‸lighten(#eee, 50%) }', 'quickfix')).toBeUndefined();
   expect(await fixed('@import "‸x";', 'quickfix')).toBe('@use "x" as *;');
   expect(await fixed('$v: 1; @import "‸needy";', 'quickfix')).toBeUndefined();
+  expect(await fixed('a { b: ‸unit(1); c: ( }', 'quickfix')).toContain('math.unit(1)');
   expect(await fixed('a { b: ‸random(); }', 'quickfix')).toContain('math.random()');
 });

@@ -1,4 +1,5 @@
 import { type CompletionItem, CompletionItemKind, CompletionItemTag } from 'vscode-languageserver/node';
+import type { Sheet } from '../../analysis/file/sheet';
 import type { CssEntry } from '../reference/css';
 import { loadCssData } from '../reference/load-css';
 
@@ -45,6 +46,12 @@ export function propertyItems(): CompletionItem[] {
     ...itemOf(each, CompletionItemKind.Property),
     insertText: `${each.name}: `,
   }));
+}
+
+/** Custom properties belong to the page and not to a module, so those of every stylesheet are offered. */
+export function customPropertyItems(sheets: readonly Sheet[]): CompletionItem[] {
+  const names = sheets.flatMap(({ text }) => text.match(/(?<![\w&}$-])--[\w-]+(?=\s*:)/g) ?? []);
+  return [...new Set(names)].map((label) => ({ label, kind: CompletionItemKind.Variable }));
 }
 
 export function pseudoItems(): CompletionItem[] {

@@ -3,7 +3,7 @@ import type { CompletionItem, CompletionList, CompletionParams } from 'vscode-la
 import { identifier, nameCharacter } from '../../analysis/file/mask';
 import type { MemberKind } from '../../analysis/file/outline';
 import { type Cursor, rangeOf } from '../project';
-import { atRuleItems, propertyItems, pseudoItems, valueItems } from './complete-css';
+import { atRuleItems, customPropertyItems, propertyItems, pseudoItems, valueItems } from './complete-css';
 import { mapKeyItems } from './complete-keys';
 import { MemberItems } from './complete-members';
 import { urlItems } from './complete-urls';
@@ -94,6 +94,7 @@ async function offerAt(cursor: Cursor, around: Surroundings, context: Context): 
     if (calls.length === 0) return /\s(?:show|hide)\s/.test(before) ? offering(members.forwarded()) : undefined;
   }
 
+  if (/\bvar\(\s*$/.test(before)) return offering(customPropertyItems(context.project.workspace.graph.sheets));
   const keywords = /[(,]\s*$/.test(before) && calls[0]?.callee ? members.keywords(calls[0]) : [];
   if (word.startsWith('$')) return offering(keywords, members.visible('variable'));
   const property = /^([\w-]+)\s*:/.exec(before)?.[1];

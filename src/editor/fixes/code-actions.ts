@@ -15,7 +15,7 @@ import { type Finding, type Fix, Subject } from './fix';
 import { divisionFix, divisionsOf, syntaxFixes } from './syntax-fixes';
 import { Verifier } from './verifier';
 
-export const fixAllKind = `${CodeActionKind.SourceFixAll}.sassd`;
+export const fixAllKind = CodeActionKind.SourceFixAll;
 const fixAllTitle = 'Fix all deprecations in this file';
 const maxQuickFixes = 10;
 
@@ -41,7 +41,9 @@ export async function codeActions(
   for (const sheet of project.sheetsAt(uri).filter(({ path }) => !project.workspace.isLibrary(path))) {
     const reported = (await checker.diagnosticsOf(sheet)).filter(({ diagnostic }) => diagnostic.code !== undefined);
     const cursor = { start: offsetAt(sheet, range.start), end: offsetAt(sheet, range.end) };
-    if (!isForAll && !reported.some((each) => touches(each, cursor))) continue;
+    // A global function is deprecated also where it does not run.
+    const isOnCall = sheet.outline.occurrenceAt(cursor.start)?.kind === 'function';
+    if (!isForAll && !isOnCall && !reported.some((each) => touches(each, cursor))) continue;
     const subject = new Subject(sheet, project.names);
     const verifier = new Verifier(subject, context);
     const repairs = repairsFor(
@@ -58,9 +60,7 @@ export async function codeActions(
       }));
 
     const handled = new Set<Repair>();
-    const here = wants(CodeActionKind.QuickFix)
-      ? repairs.filter((each) => each.diagnostics.length > 0 && touches(each, cursor))
-      : [];
+    const here = wants(CodeActionKind.QuickFix) ? repairs.filter((each) => touches(each, cursor)) : [];
     for (const repair of here.slice(0, maxQuickFixes)) {
       if (handled.has(repair)) continue;
       // The divisions of one chain are mended together.
