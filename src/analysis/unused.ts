@@ -1,4 +1,6 @@
 // Dead code: what nothing in the workspace refers to. Where that is in doubt, it counts as used.
+
+import { fits, spelledOutIn } from './computed-names';
 import {
   type ComputedName,
   covers,
@@ -8,7 +10,7 @@ import {
   type Occurrence,
   sigilOf,
 } from './file/outline';
-import { type Sheet, spellingsOf } from './file/sheet';
+import type { Sheet } from './file/sheet';
 import type { Member, Names } from './names';
 import { folderOf, stemOf } from './project/files';
 
@@ -177,9 +179,8 @@ class Usage {
   }
 
   /** Whether the name is written without a call, as in the string that `meta.call()` may be given. */
-  private isSpelledOut({ kind, name }: Definition): boolean {
-    const word = new RegExp(String.raw`(?<![\w$-])${spellingsOf(name)}(?![\w-]|\s*\()`);
-    return kind === 'function' && this.all.some((sheet) => word.test(sheet.text));
+  private isSpelledOut(definition: Definition): boolean {
+    return definition.kind === 'function' && spelledOutIn(this.all, definition) !== undefined;
   }
 
   /** Whether running the definition may assign to a global, so that it is needed for that alone. */
@@ -199,8 +200,4 @@ class Usage {
       );
     });
   }
-}
-
-function fits({ leading, trailing }: ComputedName, name: string): boolean {
-  return name.startsWith(leading) && name.endsWith(trailing);
 }

@@ -26,6 +26,8 @@ test('renaming goes through prefixes, and refuses what would break', async () =>
   expect(await renamed('$g: 1; @mixin m($‸p) { a: $p }', 'g')).toEqual({ 'a.scss': '$g: 1; @mixin m($g) { a: $g }' });
   await expect(renamed('$g: 1; @mixin m($‸p) { a: $p $g }', 'g')).rejects.toThrow('$g is taken');
   await expect(renamed('@use "ui/button"; a { b: button.$w‸ide }', 'other')).rejects.toThrow('is taken');
+  const passed = '@function ‸f() { @return 1 } @function run($n) { @return call(get-function($n)) }\n$a: run(f);';
+  await expect(renamed(passed, 'g')).rejects.toThrow('at run time by the name in a.scss, line 2');
   await expect(renamed(app, '-own')).rejects.toThrow('private');
   await expect(renamed(app, '1 2')).rejects.toThrow('no valid name');
   await expect(renamed('$g‸ap: 2px; @import "kit";', 'x')).rejects.toThrow('belongs to a library');

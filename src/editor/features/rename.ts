@@ -7,8 +7,10 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver/node';
+import { mayBeComputed, spelledOutIn } from '../../analysis/computed-names';
 import { identifier } from '../../analysis/file/mask';
 import { type Definition, type Occurrence, sigilOf } from '../../analysis/file/outline';
+import type { Sheet } from '../../analysis/file/sheet';
 import { baseNameOf } from '../../analysis/project/files';
 import { findReferences, type References } from '../../analysis/references';
 import { isPrivateName, memberName } from '../../syntax/member-names';
@@ -20,6 +22,10 @@ const wholeIdentifier = new RegExp(`^${identifier}$`);
 
 function refusal(message: string): ResponseError {
   return new ResponseError(LSPErrorCodes.RequestFailed, message);
+}
+
+function placeOf({ path, lines }: Sheet, offset: number): string {
+  return `in ${baseNameOf(path)}, line ${lines.lineAt(offset) + 1}`;
 }
 
 /** Under a prefix of `@forward`, only the rest of the name is offered. */
@@ -84,6 +90,12 @@ function renameable(start: Occurrence, project: Project): References {
       throw refusal(`${label} is also written in the code that the bundler adds to each file.`);
     if (project.workspace.isLibrary(sheet.path)) throw refusal(`${label} belongs to a library, in ${sheet.path}.`);
   }
+  const global = [...references.definitions].find(({ level, kind }) => level === 'global' && kind !== 'placeholder');
+  const own = project.workspace.graph.sheets.filter(
+    ({ origin, path }) => origin !== 'builtin' && !project.workspace.isLibrary(path),
+  );
+  const word = global && mayBeComputed(own, global) && spelledOutIn(own, global);
+  if (word) throw refusal(`${label} may be looked up at run time by the name ${placeOf(word.sheet, word.offset)}.`);
   return references;
 }
 
@@ -126,10 +138,7 @@ function checkMeaningStays(
   const global = !isLocal && names.definitionsOf({ ...occurrence, name, definition: undefined }).find(isOther);
   const taken = local || hidden || global;
   if (!taken) return;
-  const place =
-    taken.sheet.origin === 'builtin'
-      ? 'by Sass itself'
-      : `in ${baseNameOf(taken.sheet.path)}, line ${taken.sheet.lines.lineAt(taken.start) + 1}`;
+  const place = taken.sheet.origin === 'builtin' ? 'by Sass itself' : placeOf(taken.sheet, taken.start);
   throw refusal(`The name ${sigilOf(kind)}${name} is taken, ${place}.`);
 }
 
