@@ -83,8 +83,13 @@ export class PieceCache {
   endOfNewPiece(nodes: readonly CssNode[], start: number, limit: number): number {
     const replaced = this.startingWith(nodes[start]);
     if (replaced !== undefined) return start + commonLength(replaced.piece, nodes, start);
+    // A large block, such as a layer, stands alone. Otherwise each edit beside it would have it written again.
+    let room = maxRules - countRules(nodes[start]);
     let end = start + 1;
-    while (end < limit && this.startingWith(nodes[end]) === undefined) end++;
+    for (; end < limit && this.startingWith(nodes[end]) === undefined; end++) {
+      room -= countRules(nodes[end]);
+      if (room < 0) break;
+    }
     return end;
   }
 
@@ -114,6 +119,17 @@ function sizeOf({ piece: { css, isAscii, mappings, nodes }, rules, selectors }: 
   let bytes = 900 + (isAscii ? 1 : 2) * css.length + 64 * (mappings?.count ?? 0) + 24 * (rules ?? nodes).length;
   for (const text of selectors) bytes += 4 * (text?.length ?? 0);
   return bytes;
+}
+
+/** The most rules that a piece of several nodes has. */
+const maxRules = 128;
+
+/** Stops counting soon after `maxRules`. */
+function countRules(node: CssNode): number {
+  if (node.kind === 'style-rule' || !('children' in node)) return 1;
+  let count = 1;
+  for (let i = 0; i < node.children.length && count <= maxRules; i++) count += countRules(node.children[i]);
+  return count;
 }
 
 function commonLength(piece: Piece, nodes: readonly CssNode[], start: number): number {

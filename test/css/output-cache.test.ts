@@ -61,3 +61,15 @@ test('only new nodes and changed selectors are written again', () => {
   expect(compile(new Map()).css).toMatch(/^.r1 /);
   printed.mockRestore();
 });
+
+test('a large block is not written again for an edit beside it', () => {
+  const cache = new OutputCache();
+  const { span } = library[1];
+  const layer = new CssAtRule('layer', span, 'a', span, false, span);
+  layer.children.push(...library);
+  serialize([makeNode(1), layer], { cache });
+  const printed = vi.spyOn(Object.getPrototypeOf(selector('a')), 'toCss');
+  serialize([makeNode(1), layer], { cache });
+  expect(printed).toHaveBeenCalledTimes(1);
+  printed.mockRestore();
+});
