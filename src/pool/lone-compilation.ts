@@ -46,8 +46,13 @@ function attempt(
 ): CompileResponse {
   const engine = new LoadedEngine(settings);
   const tuning = new StartTuning();
-  if (engine.hasCodeCache) tuning.advance();
-  const guard = new MainThreadGuard(onProgress);
+  let awaitsTuning = engine.hasCodeCache;
+  const guard = new MainThreadGuard(() => {
+    // Only now, because a small compilation takes less time than loading `node:v8`.
+    if (awaitsTuning) tuning.advance();
+    awaitsTuning = false;
+    onProgress();
+  });
   const channel = {
     ...inlineChannel(handlers, process.hrtime.bigint()),
     interruption: () => guard.check(),

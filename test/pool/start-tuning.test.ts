@@ -1,9 +1,18 @@
+import { execFileSync } from 'node:child_process';
 import v8 from 'node:v8';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { StartTuning } from '../../src/pool/v8/start-tuning';
+import { StartTuning, tuningByV8 } from '../../src/pool/v8/start-tuning';
 
-test.runIf(process.versions.v8.startsWith('11.3.')).each([
-  ['after a while', (tuning) => [tuning.advance(), vi.runAllTimers()]],
+const flags = tuningByV8[process.versions.v8.split('.', 2).join('.')];
+
+test('every flag exists in this V8, with the default that the table gives', () => {
+  const help = execFileSync(process.execPath, ['--v8-options'], { encoding: 'utf8' });
+  const defaults = Object.entries(flags ?? {}).map(([name, [usual]]) => `default: --${name}=${usual}\n`);
+  expect(defaults.filter((line) => !help.includes(line))).toEqual([]);
+});
+
+test.each([
+  ['after a while', (tuning) => [tuning.advance(true), vi.runAllTimers()]],
   ['when it is ended early', (tuning) => tuning.end()],
 ])('code caches suit the flags again %s', (_, finish) => {
   vi.useFakeTimers();
@@ -11,7 +20,7 @@ test.runIf(process.versions.v8.startsWith('11.3.')).each([
   const before = v8.cachedDataVersionTag();
   const tuning = new StartTuning();
   tuning.advance();
-  expect(v8.cachedDataVersionTag()).not.toBe(before);
+  expect(v8.cachedDataVersionTag() !== before).toBe(flags !== undefined);
   finish(tuning);
   tuning.advance();
   expect(v8.cachedDataVersionTag()).toBe(before);

@@ -1,39 +1,60 @@
-// V8's settings for a process's first seconds. Its first compilation is over before optimised code or a large young
-// generation could pay for itself, while the optimiser's threads compete with it for cores and each fresh page of
-// memory costs a fault. If more follow, they make up for the delay.
-const phases = [
-  '--interrupt-budget=400000 --semi-space-growth-factor=1 --baseline-batch-compilation-threshold=32768 --max-inlined-bytecode-size-cumulative=300',
-  '--interrupt-budget=30000 --semi-space-growth-factor=2 --baseline-batch-compilation-threshold=4096 --max-inlined-bytecode-size-cumulative=920',
-];
-const defaults =
-  '--interrupt-budget=67584 --semi-space-growth-factor=2 --baseline-batch-compilation-threshold=4096 --max-inlined-bytecode-size-cumulative=920';
+// V8's settings for a process's first seconds. Its first compilation is over before fully optimised code could pay for
+// itself, while the optimiser's threads compete with it for cores. If more follow, they make up for the delay.
+import { isNode } from './is-node';
+
+/** A flag's default, its value during the first compilation, and its value for those that follow soon after. */
+type Values = readonly [usual: number, first: number, next: number];
+
+const growth = 'semi-space-growth-factor';
 /** Only large compilations gain from a young generation that grows to its full size at once. */
-const afterLargeCompilation = '--semi-space-growth-factor=32';
+const growthAtOnce = 32;
+
+const withMaglev: Record<string, Values> = {
+  'invocation-count-for-maglev': [400, 1000, 400],
+  'invocation-count-for-turbofan': [3000, 30_000, 3000],
+  [growth]: [2, growthAtOnce, 2],
+};
+const withoutMaglev: Record<string, Values> = {
+  'baseline-batch-compilation-threshold': [4096, 32_768, 4096],
+  'max-inlined-bytecode-size-cumulative': [920, 300, 920],
+  [growth]: [2, 1, 2],
+};
+
+/** By release of V8. Any other is left alone, since V8 prints a complaint about a flag that it does not know. */
+export const tuningByV8: Readonly<Record<string, Record<string, Values>>> = {
+  '11.3': { ...withoutMaglev, 'interrupt-budget': [67_584, 400_000, 30_000] },
+  '12.4': { ...withoutMaglev, 'invocation-count-for-turbofan': [3000, 18_000, 1500] },
+  '13.6': withMaglev,
+  '14.6': withMaglev,
+};
+
 const longestPhaseMs = 2000;
 
 /** Changes flags of the whole process, so it is only for a process that is ours. */
 export class StartTuning {
-  private phase = -1;
-  /** The flags and their defaults are those of Node 20's V8. Later ones optimise in other steps. */
-  private isOver = !process.versions.v8.startsWith('11.3.');
+  private phase = 0;
+  /** Undefined once it is over. */
+  private flags = isNode ? tuningByV8[process.versions.v8.split('.', 2).join('.')] : undefined;
   private timer: NodeJS.Timeout | undefined = undefined;
 
-  /** To be called once the first worker has loaded its code, and after each compilation. */
+  /** To be called once the compiler's code has been loaded, and after each compilation. */
   advance(wasLarge = false): void {
-    if (this.isOver || this.phase + 1 === phases.length) return;
-    const flags = phases[++this.phase];
-    setFlags(wasLarge ? `${flags} ${afterLargeCompilation}` : flags);
+    if (this.flags === undefined || this.phase === 2) return;
+    this.apply(++this.phase, wasLarge);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.end(), longestPhaseMs).unref();
   }
 
   /** To be called before a code cache is read or written, since one suits only the flags that it was made under. */
   end(): void {
-    if (!this.isOver && this.phase >= 0) setFlags(defaults);
-    this.isOver = true;
+    if (this.phase > 0) this.apply(0, false);
+    this.flags = undefined;
   }
-}
 
-function setFlags(flags: string): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString(flags);
+  private apply(phase: number, growsAtOnce: boolean): void {
+    for (const [name, values] of Object.entries(this.flags ?? {})) {
+      const value = growsAtOnce && name === growth ? growthAtOnce : values[phase];
+      process.getBuiltinModule('node:v8').setFlagsFromString(`--${name}=${value}`);
+    }
+  }
 }
