@@ -54,6 +54,7 @@ export class Builtins {
       globals.cells.variable.set(name, cell);
     }
     for (const kind of memberKinds) globals.defined.push(...globals.cells[kind].values());
+    globals.css.fix();
     globals.isSealed = true;
     return new Module(url, globals, new Forwards());
   }

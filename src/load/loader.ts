@@ -15,6 +15,7 @@ import type { LoadCache } from './load-cache';
 import type { LoadedStylesheet, Origin } from './loaded-stylesheet';
 import type { Platform } from './platform';
 import { syntaxOfPath } from './resolve-file';
+import { Route } from './route';
 import { type Scope, type Shortcut, type Target, targetOf } from './scope';
 import type { Source } from './source';
 import { stableContext } from './stable-answers';
@@ -164,6 +165,33 @@ export class Loader {
     return loaded;
   }
 
+  /** An empty route, unless nothing that this compilation finds holds for others. */
+  startRoute(): Route | undefined {
+    return this.scope && new Route(this.scope.identity);
+  }
+
+  /** Adds to `route` the load that has just given `loaded`, if the files alone decided it. */
+  extendRoute(route: Route, url: string, from: Origin, forImport: boolean, loaded: LoadedStylesheet): boolean {
+    const shortcut = this.scope?.shortcut(from.url, url);
+    if (shortcut?.loaded !== loaded || shortcut.confirmedBy !== this.compilation) return false;
+    if (!appliesTo(shortcut, from, forImport)) return false;
+    route.add(shortcut);
+    return true;
+  }
+
+  /** Makes all the loads of `route` if it still holds, and none otherwise. */
+  follow({ scope, evidence, stops, dependencies }: Route): boolean {
+    const { disk } = this.context;
+    if (scope !== this.scope?.identity) return false;
+    for (const snapshot of evidence) if (!disk.confirms(snapshot)) return false;
+    for (let i = 0; i < stops.length; i++) {
+      if (disk.isOverlaid(stops[i].evidence[0].path) || !this.mayUse(stops[i].source)) return false;
+    }
+    for (let i = 0; i < stops.length; i++) this.use(stops[i]);
+    for (const source of dependencies) source.dependencyIn = this.compilation;
+    return true;
+  }
+
   /** Whether this compilation loaded the stylesheet, or tried to parse it, in the edition for dependencies. */
   isDependency(canonicalUrl: string): boolean {
     const source = this.sources.get(canonicalUrl);
@@ -211,22 +239,30 @@ export class Loader {
   /** Loads by `shortcut` if it applies and still holds. */
   private take(shortcut: Shortcut, from: Origin, forImport: boolean): boolean {
     const { source, evidence } = shortcut;
-    if (shortcut.forImport !== forImport) return false;
-    if (shortcut.importerKey !== from.importerKey || shortcut.isDependency !== from.isDependency) return false;
+    if (!appliesTo(shortcut, from, forImport)) return false;
     if (shortcut.confirmedBy !== this.compilation) {
       if (this.context.disk.isOverlaid(evidence[0].path)) return false;
       for (let i = 0; i < evidence.length; i++) if (!this.context.disk.confirms(evidence[i])) return false;
       shortcut.confirmedBy = this.compilation;
     }
     if (shortcut.loaded.isDependency) source.dependencyIn = this.compilation;
+    if (this.sources.get(source.url) === source) return true;
+    if (!this.mayUse(source)) return false;
+    this.use(shortcut);
+    return true;
+  }
+
+  private mayUse(source: Source): boolean {
     const current = this.sources.get(source.url);
-    if (current !== undefined) return current === source;
-    if (!this.cache.holds(source)) return false;
+    return current === undefined ? this.cache.holds(source) : current === source;
+  }
+
+  private use({ source, hosted }: Shortcut): void {
+    if (this.sources.get(source.url) === source) return;
     source.usedAt = this.startedAt;
     const { journal } = this.context;
     journal.add(this.sources, source.url, source);
-    if (shortcut.hosted !== undefined) journal.add(this.hostSourceMapUrls, source.url, shortcut.hosted.sourceMapUrl);
-    return true;
+    if (hosted !== undefined) journal.add(this.hostSourceMapUrls, source.url, hosted.sourceMapUrl);
   }
 
   /** What each importer in turn said about `url`, up to the first that knows it. */
@@ -298,6 +334,11 @@ export class Loader {
       return undefined;
     return { evidence: [...new Set([file, ...findings.flatMap((finding) => finding.evidence ?? [])])], hosted };
   }
+}
+
+function appliesTo(shortcut: Shortcut, from: Origin, forImport: boolean): boolean {
+  const { importerKey, isDependency } = shortcut;
+  return shortcut.forImport === forImport && importerKey === from.importerKey && isDependency === from.isDependency;
 }
 
 function hasDependencyEdition(url: string, isDependency: boolean): boolean {

@@ -53,6 +53,7 @@ const keptUrlBytes = 1000;
 
 /** Where loads led in the compilations that have the same importers and editions. */
 export class Scope {
+  readonly identity = Symbol();
   readonly urls = new Map<string, KeptUrl>();
   readonly texts = new Map<string, KeptText>();
   private readonly shortcuts: ByLoad<Shortcut> = new Map();

@@ -4,6 +4,7 @@ import type { Cell } from '../evaluate/modules/members';
 import type { Module } from '../evaluate/modules/module';
 import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import type { Budget, Kept } from './budget';
+import type { Digest } from './digest';
 import type { Event } from './events';
 import type { Offer } from './offer';
 import { areSameForwards } from './sameness';
@@ -58,6 +59,7 @@ export class Home implements Kept {
   private defined: readonly Cell<unknown>[] = [];
   private imports: readonly Forward[] | undefined = undefined;
   record: ModuleRecord | undefined = undefined;
+  digest: Digest | undefined = undefined;
   usedIn = 0;
   /** By canonical URL, as `Homes` are. */
   readonly files = new Map<string | undefined, FileShelves>();
@@ -88,6 +90,7 @@ export class Home implements Kept {
   /** Forgets the state of the module, and keeps its cells and segments. */
   reset(): void {
     this.record = undefined;
+    this.digest?.drop();
     this.globals.reset();
   }
 

@@ -10,6 +10,7 @@ import type { LoadedStylesheet } from '../load/loaded-stylesheet';
 import { SassError, ScriptError, type TraceEntry } from '../source/errors';
 import { limits } from '../source/limits';
 import type { Span } from '../source/span';
+import { Digest } from './digest';
 import type { CellEvent, Event, ImportedEvents, ModuleEvent, Path } from './events';
 import type { Home, Homes, ModuleRecord } from './home';
 import { modeOf, type Offer } from './offer';
@@ -26,6 +27,8 @@ export class Replay {
   /** What the attempt under way has changed: cells, each with its earlier value and origin, and loaded modules. */
   private changed: unknown[] = [];
   private added: string[] = [];
+  /** Of the module that is being replayed, for as long as nothing has come up that a digest cannot hold. */
+  private draft: Digest | undefined = undefined;
 
   constructor(
     private readonly run: Evaluation,
@@ -42,7 +45,12 @@ export class Replay {
     if (segment.env !== frame.env || segment.mode !== modeOf(run) || !this.takesSame(segment, configuration))
       return false;
     if (css.nodeCount + segment.css.nodeCount > limits.outputNodes) return false;
-    if (!this.attempt(() => this.events(segment.events, undefined, frame))) return false;
+    const { events } = segment;
+    const last = events.at(-1);
+    // Most segments end in writes, which nothing can take back.
+    const end = last?.kind === 'write' ? events.length - 1 : events.length;
+    if (!this.attempt(() => this.events(events, undefined, frame, end))) return false;
+    if (last?.kind === 'write') this.write(last);
     const { defaults, taken } = segment;
     const { generation } = frame.env.globals;
     for (let i = 0; i < defaults.length; i++) defaults[i].configurableIn = generation;
@@ -57,9 +65,34 @@ export class Replay {
     const record = home?.record;
     if (home === undefined || record?.source !== source || record.failedIn === this.compilation) return undefined;
     if (!this.sameness.offers(record.offer, offer)) return undefined;
-    if (!this.attempt(() => this.wholeModule(home, record, configuration.source, call))) return undefined;
+    const { source: configuredBy } = configuration;
+    if (!this.digested(home, configuredBy) && !this.digesting(home, record, configuredBy, call)) return undefined;
     for (const name of record.offer.used) configuration.take(name, this.run);
     return home.module;
+  }
+
+  private digested(home: Home, configuredBy: ConfigurationSource | undefined): boolean {
+    const { digest } = home;
+    if (!digest?.load(this.run, configuredBy, this.compilation)) return false;
+    for (const event of digest.writes) this.write(event);
+    home.usedIn = this.compilation;
+    this.hasSucceeded = true;
+    return true;
+  }
+
+  /** Replays a module, and keeps a digest of that if there can be one. */
+  private digesting(
+    home: Home,
+    record: ModuleRecord,
+    configuredBy: ConfigurationSource | undefined,
+    call: Call,
+  ): boolean {
+    const route = this.run.services.loader.startRoute();
+    this.draft = route && new Digest(home, configuredBy, route);
+    const holds = this.attempt(() => this.wholeModule(home, record, configuredBy, call));
+    if (holds) this.draft?.keep();
+    this.draft = undefined;
+    return holds;
   }
 
   private takesSame({ defaults, taken }: Segment, { values }: Configuration): boolean {
@@ -120,14 +153,20 @@ export class Replay {
   }
 
   /** `top` is the top level that the events belong to. */
-  private events(events: readonly Event[], configuredBy: ConfigurationSource | undefined, top: Call): boolean {
-    for (let i = 0; i < events.length; i++) {
+  private events(
+    events: readonly Event[],
+    configuredBy: ConfigurationSource | undefined,
+    top: Call,
+    end = events.length,
+  ): boolean {
+    for (let i = 0; i < end; i++) {
       const event = events[i];
       switch (event.kind) {
         case 'read':
           if (!this.readsSame(event)) return false;
           break;
         case 'write':
+          this.saveForTakingBack(event);
           this.write(event);
           break;
         case 'module':
@@ -137,6 +176,7 @@ export class Replay {
           if (!this.loadsSame(event.load, true)) return false;
           break;
         case 'message':
+          this.draft = undefined;
           this.run.log.report(event.message, innermost(event.path, top));
           break;
         case 'inside':
@@ -163,18 +203,30 @@ export class Replay {
     for (let i = 0; i < cells.length; i += 3) {
       const cell = cells[i] as Cell<unknown>;
       if (!isOwn && !(cell.owner as Globals).isSealed) return false;
+      if (this.draft?.owns(cell) === false) this.draft = undefined;
       if (cell.value === cells[i + 1] && cell.origin === cells[i + 2]) continue;
+      // Whether an equal one will do depends on the compilation.
+      this.draft = undefined;
       if (!this.sameness.holds(cell, cells[i + 1], cells[i + 2] as Span)) return false;
     }
     return true;
   }
 
+  private saveForTakingBack(event: CellEvent): void {
+    const { cells } = event;
+    for (let i = 0; i < cells.length; i += 3) {
+      const cell = cells[i] as Cell<unknown>;
+      this.changed.push(cell, cell.value, cell.origin);
+      if (this.draft?.owns(cell) === false) this.draft = undefined;
+    }
+    this.draft?.writes.push(event);
+  }
+
   private write({ cells, isOwn }: CellEvent): void {
-    const { changed, run } = this;
+    const { run } = this;
     for (let i = 0; i < cells.length; i += 3) {
       const cell = cells[i] as Cell<unknown>;
       if (!isOwn) this.trail.save(cell, cell.owner as Globals);
-      changed.push(cell, cell.value, cell.origin);
       run.restore(cell, cells[i + 1], cells[i + 2] as Span);
     }
   }
@@ -189,6 +241,9 @@ export class Replay {
       if (error instanceof ScriptError || error instanceof SassError) return false;
       throw error;
     }
+    const { draft } = this;
+    if (draft && (origin !== from || !loader.extendRoute(draft.route, url, origin, forImport, source)))
+      this.draft = undefined;
     return !this.run.active.has(source.url) && !loader.isImplicitLoad(url, origin, source);
   }
 
@@ -197,6 +252,7 @@ export class Replay {
     const configuredBy = event.configuredBy === 'inherited' ? inherited : event.configuredBy;
     const known = this.run.modules.get(module.url);
     if (known !== undefined) {
+      if (this.draft?.has(module.url) === false) this.draft = undefined;
       if (known.module !== module || (wasFirst && (orderMatters(event) || offer.used.length > 0))) return false;
       return !isReconfigured(known, configuredBy, offer);
     }
@@ -207,6 +263,7 @@ export class Replay {
       return false;
     if (!this.sameness.offers(record.offer, offer) || !record.offer.usedSameAs(offer)) return false;
     if (!wasFirst && orderMatters(event)) return false;
+    if (record.offer !== offer) this.draft = undefined;
     const { span } = path[0];
     const { active } = this.run;
     // The files of nested imports on the way here are being loaded too.
@@ -215,7 +272,9 @@ export class Replay {
     const holds = this.wholeModule(home, record, configuredBy, { member, span, caller: innermost(path, top) });
     for (const each of nested) active.delete(each.span.file.url);
     if (!holds) return false;
-    this.run.modules.set(module.url, { module, configuredBy, span });
+    const loaded = { module, configuredBy, span };
+    this.run.modules.set(module.url, loaded);
+    this.draft?.add(home, record, loaded);
     this.added.push(module.url);
     return true;
   }

@@ -18,6 +18,8 @@ export const bytesPer = {
   /** A cell in a record's reads or writes. */
   access: 24,
   offeredValue: 100,
+  /** A module or a file in a digest. */
+  digested: 150,
 } as const;
 
 export function sizeOfNodes(nodes: readonly CssNode[]): number {

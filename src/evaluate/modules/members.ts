@@ -49,6 +49,11 @@ export class Cell<Content = Value> {
     this.origin = origin;
   }
 
+  /** Says that it never changes, so that nothing depends on it. */
+  fix(): void {
+    this.seenIn = always;
+  }
+
   clear(): void {
     this.value = undefined;
     this.origin = undefined as never;
