@@ -86,7 +86,7 @@ export class CompileJob {
       log,
       locator,
       remembersCalls,
-      programs: (request.tracesUrls ? cache?.tracingPrograms : cache?.programs) ?? new WeakMap(),
+      programs: (request.tracesUrls ? cache?.tracingPrograms : cache?.programs) ?? new Map(),
       instruments: instrumentsFor(request, this.profiler),
       tracksOrigins: request.sourceMap === true,
     });

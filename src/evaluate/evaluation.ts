@@ -33,7 +33,7 @@ export interface EvaluationServices {
   readonly library: Library;
   readonly log: MessageLog;
   readonly locator: Locator;
-  readonly programs: WeakMap<LoadedStylesheet, Program>;
+  readonly programs: Pick<WeakMap<LoadedStylesheet, Program>, 'get' | 'set'>;
   readonly tracksOrigins: boolean;
   readonly remembersCalls: boolean;
   readonly instruments?: Instruments;

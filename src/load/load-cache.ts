@@ -13,6 +13,7 @@ export class LoadCache {
   private readonly sources = new Map<string, readonly Source[]>();
   /** The least recently used first. */
   private readonly scopes = new Map<string, Scope>();
+  private lastScope: Scope | undefined = undefined;
   private entryBytes = 0;
   private compilations = 0;
   private files: FileSystem | undefined = undefined;
@@ -30,6 +31,7 @@ export class LoadCache {
     if (this.bytes <= maxBytes) return;
     // Scopes would keep dropped entries alive, and are cheap to fill again.
     this.scopes.clear();
+    this.lastScope = undefined;
     const lastUse = (entry: Source | Snapshot): number => (entry instanceof Source ? entry.usedAt : entry.checkedAt);
     const entries = [...[...this.sources.values()].flat(), ...this.snapshots.values()].sort(
       (a, b) => lastUse(a) - lastUse(b),
@@ -93,6 +95,8 @@ export class LoadCache {
   scopeFor(settings: string): Scope {
     const { scopes } = this;
     const scope = scopes.get(settings) ?? new Scope();
+    if (scope === this.lastScope) return scope;
+    this.lastScope = scope;
     scopes.delete(settings);
     scopes.set(settings, scope);
     if (scopes.size > mostScopes) scopes.delete(scopes.keys().next().value as string);

@@ -8,10 +8,12 @@ const keyed = { evaluation: namesThatChange('evaluation'), output: namesThatChan
 /** The same for two compilations only if they may share what is kept of this stage. */
 export function cacheKey(values: OptionValues, stage: keyof typeof keyed): string {
   let key = '';
-  for (const name of keyed[stage]) {
+  const names = keyed[stage];
+  for (let i = 0; i < names.length; i++) {
+    const name = names[i];
     const value = values[name];
     const isUnset = !value || (Array.isArray(value) && value.length === 0);
-    if (!isUnset) key += `${name}=${JSON.stringify(value)} `;
+    if (!isUnset) key += value === true ? `${name} ` : `${name}=${JSON.stringify(value)} `;
   }
   return key;
 }

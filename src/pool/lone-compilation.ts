@@ -10,6 +10,7 @@ import { MainThreadGuard } from './main-thread-guard';
 import { withOwnPool } from './own-pool';
 import { collectGarbage } from './v8/collect-garbage';
 import { StartTuning } from './v8/start-tuning';
+import { lowerBackgroundThreads } from './v8/thread-priority';
 
 /**
  * A compilation that outgrows the main thread starts again on a worker, and repeats no message. `onProgress` stands in
@@ -49,7 +50,10 @@ function attempt(
   let awaitsTuning = engine.hasCodeCache;
   const guard = new MainThreadGuard(() => {
     // Only now, because a small compilation takes less time than loading `node:v8`.
-    if (awaitsTuning) tuning.advance();
+    if (awaitsTuning) {
+      tuning.advance();
+      lowerBackgroundThreads();
+    }
     awaitsTuning = false;
     onProgress();
   });

@@ -28,6 +28,7 @@ export class WorkerPool implements Starter, ThreadOwner {
   isPaused = false;
   readonly tuning: StartTuning | undefined;
   private readonly threads: WorkerThread[] = [];
+  private readonly cores: number;
   private readonly scheduler: Scheduler;
   private lastCallbackId = 0;
   private rebalanceTimer: NodeJS.Timeout | undefined = undefined;
@@ -42,8 +43,8 @@ export class WorkerPool implements Starter, ThreadOwner {
     readonly output: DirectOutput | undefined = undefined,
   ) {
     this.tuning = options.ownsProcess ? new StartTuning() : undefined;
-    const cores = options.concurrency ?? availableParallelism();
-    this.scheduler = new Scheduler(this.threads, cores, () => this.startThread());
+    this.cores = options.concurrency ?? availableParallelism();
+    this.scheduler = new Scheduler(this.threads, this.cores, () => this.startThread());
   }
 
   get workerCount(): number {
@@ -136,7 +137,7 @@ export class WorkerPool implements Starter, ThreadOwner {
   private startThread(): WorkerThread {
     if (this.hasStartedThread) this.tuning?.end();
     this.hasStartedThread = true;
-    const thread = new WorkerThread(this.options, this);
+    const thread = new WorkerThread(this.options, this, this.threads.length + 1 < this.cores);
     if (this.threads.push(thread) > 1) this.scheduleRelease();
     return thread;
   }

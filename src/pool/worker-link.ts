@@ -5,8 +5,14 @@ import type { MessagePort } from 'node:worker_threads';
 import type { Settings } from '../options/settings';
 import type { Situation } from './situation';
 
-/** After a compilation that takes this long, the next may be large too. */
-export const largeCompilationMs = 25;
+/** A compilation that takes this long may have grown the heap. */
+export const longCompilationMs = 25;
+const largeResultBytes = 2 ** 13;
+
+/** Whether the next compilation may be large too. Time alone does not tell, since any first one is slow. */
+export function isLarge(milliseconds: number, resultBytes: number): boolean {
+  return milliseconds >= longCompilationMs && resultBytes >= largeResultBytes;
+}
 
 /** The first message to a worker. */
 export interface WorkerSetup {
@@ -18,6 +24,8 @@ export interface WorkerSetup {
   readonly stdout: Int32Array | undefined;
   /** Where offers and answers come, if not on the worker's own port. */
   readonly mailbox: MessagePort | undefined;
+  /** Whether a core is left for the host while this worker keeps its own busy. */
+  readonly hasOwnCore: boolean;
 }
 
 /** A compilation that the worker runs if it can still claim it when its turn comes. */

@@ -13,7 +13,7 @@ import {
   type Answer,
   cancelled,
   compact,
-  largeCompilationMs,
+  isLarge,
   type Offer,
   type Report,
   SharedState,
@@ -75,6 +75,7 @@ export class WorkerThread {
   constructor(
     settings: Settings,
     private readonly owner: ThreadOwner,
+    hasOwnCore: boolean,
   ) {
     this.worker = spawnWorker(settings.cacheBytes ?? defaultCacheBytes);
     let cause: unknown;
@@ -97,7 +98,8 @@ export class WorkerThread {
     const channel = isNode ? undefined : new (process.getBuiltinModule('node:worker_threads').MessageChannel)();
     const mailbox = channel?.port2;
     this.outbox = channel?.port1 ?? this.worker;
-    const setup: WorkerSetup = { settings, memory: this.shared.memory, stdout, mailbox, nodeFlags: process.execArgv };
+    const { memory } = this.shared;
+    const setup: WorkerSetup = { settings, memory, stdout, mailbox, hasOwnCore, nodeFlags: process.execArgv };
     this.worker.postMessage(setup, mailbox ? [mailbox] : []);
   }
 
@@ -246,7 +248,8 @@ export class WorkerThread {
       this.backlogSince = performance.now();
       this.coldMs = Math.max(this.coldMs, this.backlogSince - this.runningSince);
     }
-    const wasLarge = performance.now() - this.runningSince >= largeCompilationMs;
+    // Compilations that wait in a queue are mostly the small parts of one build.
+    const wasLarge = this.jobs.length === 1 && isLarge(performance.now() - this.runningSince, result?.length ?? 0);
     this.remove(job);
     job.finish(result);
     this.owner.tuning?.advance(wasLarge);

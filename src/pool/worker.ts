@@ -4,6 +4,7 @@ import type { Channel } from '../engine/engine';
 import { defaultCacheBytes } from '../options/table';
 import { outbound, outboundKind } from '../protocol/envelope';
 import { framePacket } from '../protocol/packets';
+import { BellWatch } from './bell-watch';
 import { LoadedEngine } from './loaded-engine';
 import { MemoryGuard } from './memory-guard';
 import { SharedStdout } from './shared-stdout';
@@ -12,7 +13,8 @@ import { Housekeeping } from './v8/housekeeping';
 import {
   type Answer,
   compact,
-  largeCompilationMs,
+  isLarge,
+  longCompilationMs,
   type Offer,
   SharedState,
   stopMessage,
@@ -39,16 +41,18 @@ class WorkerLoop implements Channel {
   private resultBuffer: Buffer | undefined = undefined;
   private readonly mailbox: MessagePort;
   private readonly shared: SharedState;
+  private readonly bell: BellWatch;
   private readonly stdout: SharedStdout | undefined;
   private readonly engine: LoadedEngine;
   private readonly memory: MemoryGuard;
 
   constructor(
     private readonly port: MessagePort,
-    { settings, memory, stdout, nodeFlags, mailbox }: WorkerSetup,
+    { settings, memory, stdout, nodeFlags, mailbox, hasOwnCore }: WorkerSetup,
   ) {
     this.mailbox = mailbox ?? port;
     this.shared = new SharedState(memory);
+    this.bell = new BellWatch(this.shared, hasOwnCore);
     this.stdout = stdout && new SharedStdout(stdout);
     this.engine = new LoadedEngine(settings, nodeFlags);
     this.memory = new MemoryGuard(settings.cacheBytes ?? defaultCacheBytes);
@@ -118,8 +122,12 @@ class WorkerLoop implements Channel {
     const start = Date.now();
     const { situation } = offer;
     this.memory.makeRoomFor(situation?.settings.cacheBytes ?? 0);
-    this.send(this.engine.run(offer.bytes, this, situation && platformIn(situation), situation?.settings));
-    this.housekeeping.afterCompilation(Date.now() - start >= largeCompilationMs);
+    const result = this.engine.run(offer.bytes, this, situation && platformIn(situation), situation?.settings);
+    // Sending may give the result's memory away.
+    const { length } = result;
+    this.send(result);
+    const milliseconds = Date.now() - start;
+    this.housekeeping.afterCompilation(milliseconds >= longCompilationMs, isLarge(milliseconds, length));
     this.running = undefined;
   }
 
@@ -150,7 +158,7 @@ class WorkerLoop implements Channel {
 
   private wait(rings: number, timeoutMs?: number): boolean {
     this.shared.heartbeat = -1;
-    const hasRung = this.shared.waitForRing(rings, timeoutMs);
+    const hasRung = this.bell.wait(rings, timeoutMs);
     this.beat();
     return hasRung;
   }

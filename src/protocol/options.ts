@@ -19,18 +19,22 @@ export function optionsToWire(values: OptionValues): Partial<Fields> {
   return fields;
 }
 
+const wireOptions = declarations.flatMap(([name, { kind, field }]) =>
+  field === undefined ? [] : [{ name, kind, field: field as keyof Fields }],
+);
+
 /** What a request leaves at zero or unset comes from `settings`. Throws `ProtocolViolation`. */
 export function optionsFromWire(fields: Fields, settings: Settings): OptionValues {
-  const values: { [Name in OptionName]?: unknown } = {};
-  for (const [name, { kind, field }] of declarations) {
-    const sent: unknown = field === undefined ? undefined : fields[field as keyof Fields];
-    if (sent === undefined || sent === 0 || sent === '') {
-      values[name] = (settings as OptionValues)[name];
-      continue;
-    }
+  // It gets only the options that are on. With all of them, V8 would make it a slow dictionary.
+  const values: { [Name in OptionName]?: unknown } = { ...settings };
+  for (let i = 0; i < wireOptions.length; i++) {
+    const { name, kind, field } = wireOptions[i];
+    const sent: unknown = fields[field];
+    if (sent === undefined || sent === 0 || sent === '') continue;
+    if (sent === false ? !(name in settings) : Array.isArray(sent) && sent.length === 0) continue;
     values[name] = kind.fromWire ? kind.fromWire(sent) : sent;
     if (values[name] !== undefined) continue;
-    const spelled = field?.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+    const spelled = field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
     throw new ProtocolViolation('params', `CompileRequest.${spelled} must be ${kind.expected}, was ${sent}.`);
   }
   return values as OptionValues;

@@ -46,6 +46,7 @@ export class Cache {
   clock = 0;
   /** The least recently used first. */
   private readonly profiles = new Map<string, Profile>();
+  private lastProfile: Profile | undefined = undefined;
 
   get bytes(): number {
     return this.loads.bytes + this.budget.bytes + this.resultBytes;
@@ -69,6 +70,8 @@ export class Cache {
     // Importers are no part of it, since loads are checked one by one.
     const key = cacheKey(options, 'evaluation');
     const profile = this.profiles.get(key) ?? { library: createLibrary(), homes: new Map() };
+    if (profile === this.lastProfile) return profile;
+    this.lastProfile = profile;
     this.profiles.delete(key);
     this.profiles.set(key, profile);
     if (this.profiles.size > maxProfiles) {

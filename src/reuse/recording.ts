@@ -36,6 +36,7 @@ export class Recording implements Recorder {
   /** How much more may be kept that the work on it does not pay for. */
   private creditBytes = 16 * 2 ** 20;
   private readonly trail = new Trail();
+  private hasRunModule = false;
   /** Of the module whose load has last been started. */
   private offer: Offer;
   private readonly offeredValues = new Set<Offer['values']>();
@@ -73,6 +74,7 @@ export class Recording implements Recorder {
     const { cache } = this;
     cache.clock = this.run.clock;
     this.trail.undo();
+    if (this.hasRecorded || this.hasRunModule) this.versions.keepEntry();
     // The entry file, and any module that an error cut short.
     for (let each: ModuleRun | undefined = this.module; each !== undefined; each = each.outer) {
       const { home } = each;
@@ -154,6 +156,7 @@ export class Recording implements Recorder {
 
   startModule(source: LoadedStylesheet): Globals {
     const url = source === this.run.services.entry ? undefined : source.url;
+    this.hasRunModule ||= url !== undefined;
     let home = this.homes.get(url);
     if (home === undefined) {
       home = new Home(url, this.homes, this.cache.budget);

@@ -56,32 +56,40 @@ export type Outlines = WeakMap<SourceFile, Outline>;
 /** Relates the files of earlier compilations to those of this one. All entry files count as versions of one file. */
 export class Versions implements Relocation {
   private lastCurrent: SourceFile | undefined = undefined;
+  private readonly entryOutline: Outline;
 
   constructor(
     private readonly outlines: Outlines,
     private readonly entry: LoadedStylesheet,
     private readonly loader: Loader,
-  ) {}
+  ) {
+    this.entryOutline = new Outline(entry.stylesheet.children, true);
+  }
 
   /** To be called for each file that runs, since later compilations may meet its spans. */
   outlineOf(source: LoadedStylesheet): Outline {
     const { file, children } = source.stylesheet;
-    let outline = this.outlines.get(file);
+    let outline = this.find(file);
     if (outline === undefined) {
-      outline = new Outline(children, source === this.entry);
+      outline = new Outline(children, false);
       this.outlines.set(file, outline);
     }
     return outline;
   }
 
+  /** To be called if anything that outlives the compilation may point into its entry file. */
+  keepEntry(): void {
+    this.outlines.set(this.entry.stylesheet.file, this.entryOutline);
+  }
+
   relocate(span: Span): Span {
     const { file } = span;
     if (file === this.lastCurrent) return span;
-    const outline = this.outlines.get(file);
+    const outline = this.find(file);
     if (outline === undefined) return span;
     const current = outline.isEntry ? this.entry.stylesheet.file : this.loader.fileAt(file.url as string);
     if (current === file) this.lastCurrent = file;
-    const target = current && current !== file && this.outlines.get(current);
+    const target = current && current !== file && this.find(current);
     return target ? outline.move(span, target) : span;
   }
 
@@ -98,6 +106,10 @@ export class Versions implements Relocation {
   }
 
   private isEntry(source: LoadedStylesheet): boolean {
-    return this.outlines.get(source.stylesheet.file)?.isEntry === true;
+    return this.find(source.stylesheet.file)?.isEntry === true;
+  }
+
+  private find(file: SourceFile): Outline | undefined {
+    return file === this.entry.stylesheet.file ? this.entryOutline : this.outlines.get(file);
   }
 }

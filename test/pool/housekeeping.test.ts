@@ -14,7 +14,7 @@ test('a thread that rests after a large compilation collects its heap, once', ()
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());
   const housekeeping = new Housekeeping();
-  housekeeping.afterCompilation(true);
+  housekeeping.afterCompilation(true, true);
   housekeeping.rest();
   expect(collectionsDuring(() => vi.runAllTimers())).toContain('MarkSweepCompact');
   housekeeping.rest();
@@ -23,7 +23,7 @@ test('a thread that rests after a large compilation collects its heap, once', ()
 
 test('tidying empties the young generation, and gives way to work', () => {
   const housekeeping = new Housekeeping();
-  housekeeping.afterCompilation(true);
+  housekeeping.afterCompilation(true, true);
   housekeeping.tidy(() => true);
   expect(housekeeping.isUntidy).toBe(true);
   expect(collectionsDuring(() => housekeeping.tidy(() => false))).toContain('Scavenge');

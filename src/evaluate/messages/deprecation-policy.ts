@@ -14,28 +14,31 @@ export interface DeprecationOptions {
 /** Options that contradict each other: the host's mistake rather than the stylesheet's. */
 export class OptionsError extends Error {}
 
+const noIds: ReadonlySet<string> = new Set();
 const userAuthored = 'user-authored';
 const versionPattern = /^\d+\.\d+\.\d+(?:[-+].*)?$/;
 
 /** Which deprecations a request makes fatal or silences, and what is wrong with how it says so. */
 export class DeprecationPolicy {
-  readonly fatal: ReadonlySet<string>;
-  readonly silenced: ReadonlySet<string>;
+  readonly fatal: ReadonlySet<string> = noIds;
+  readonly silenced: ReadonlySet<string> = noIds;
   readonly complaints: LogMessage[] = [];
   private readonly release: string;
 
   constructor(options: DeprecationOptions, edition: Edition) {
     this.release = releases[edition];
-    const fatal = (options.fatalDeprecations ?? []).flatMap((selector) => this.select(selector));
-    for (const id of this.known(options.fatalDeprecationsExcept)) {
+    const { fatalDeprecations, fatalDeprecationsExcept, silenceDeprecations, futureDeprecations } = options;
+    if (!(fatalDeprecations || fatalDeprecationsExcept || silenceDeprecations || futureDeprecations)) return;
+    const fatal = (fatalDeprecations ?? []).flatMap((selector) => this.select(selector));
+    for (const id of this.known(fatalDeprecationsExcept)) {
       if (!fatal.includes(id)) {
         throw new OptionsError(`The deprecation "${id}" is excepted from fatal deprecations that don't include it.`);
       }
       fatal.splice(fatal.indexOf(id), 1);
     }
     this.fatal = new Set(fatal);
-    this.silenced = new Set(this.known(options.silenceDeprecations));
-    this.checkCombination(new Set(this.known(options.futureDeprecations)));
+    this.silenced = new Set(this.known(silenceDeprecations));
+    this.checkCombination(new Set(this.known(futureDeprecations)));
   }
 
   private checkCombination(future: ReadonlySet<string>): void {

@@ -5,7 +5,7 @@ import { readCode, writeCode } from './code-cache-file';
 import { builtCacheFile, userCacheFile } from './code-cache-places';
 import { isNode } from './is-node';
 
-/** A CommonJS bundle, compiled with V8's code cache: the build's if that fits, or else the user's own. */
+/** A CommonJS bundle, compiled with V8's code cache: the user's own if there is one, or else the build's. */
 export class CachedScript {
   /** Whether it had to be compiled from its source, so that `save` would help the next start. */
   readonly lacksCache: boolean;
@@ -18,7 +18,8 @@ export class CachedScript {
     private readonly nodeFlags: readonly string[] = process.execArgv,
   ) {
     this.source = isNode ? readFileSync(filename) : undefined;
-    const cached = this.compileWith(builtCacheFile(filename)) ?? this.compileWith(this.userCacheFile('read'));
+    // Code that V8 rejects costs a compilation from source, whose result it then gives in place of any other code.
+    const cached = this.compileWith(this.userCacheFile('read')) ?? this.compileWith(builtCacheFile(filename));
     this.lacksCache = isNode && cached === undefined;
     this.script = this.lacksCache ? this.compile(undefined) : cached;
   }

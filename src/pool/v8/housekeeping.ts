@@ -22,11 +22,11 @@ export class Housekeeping {
   private hasGrown = false;
   private restTimer: NodeJS.Timeout | undefined = undefined;
 
-  afterCompilation(wasLarge: boolean): void {
+  afterCompilation(wasLong: boolean, wasLarge: boolean): void {
     if (!isNode) return;
     this.isUntidy = wasLarge;
-    this.hasGrown ||= wasLarge;
-    if (!wasLarge && ++this.unmeasured < batchSize) return;
+    this.hasGrown ||= wasLong;
+    if (!wasLong && ++this.unmeasured < batchSize) return;
     this.unmeasured = 0;
     if (this.measure() < mostGrowth * this.liveBytes + slackBytes) return;
     // Until a smaller size shows that the collection is over, take all to be alive.

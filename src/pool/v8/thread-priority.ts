@@ -1,5 +1,4 @@
 import { readdirSync } from 'node:fs';
-import { getPriority, setPriority } from 'node:os';
 
 /** V8's background threads are started with the process, ahead of any worker. */
 const backgroundThreadCount = 5;
@@ -18,6 +17,7 @@ export function lowerBackgroundThreads(): void {
       .map(Number)
       .sort((a, b) => a - b);
     if (ids[0] !== process.pid) return;
+    const { getPriority, setPriority } = process.getBuiltinModule('node:os');
     const priority = Math.min(lowest, getPriority() + lowering);
     for (const id of ids.slice(1, 1 + backgroundThreadCount)) setPriority(id, priority);
   } catch {
