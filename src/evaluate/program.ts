@@ -21,8 +21,7 @@ export class Program {
     let program = run.services.programs.get(source);
     if (program === undefined) {
       program = new Program(Scope.topLevel(source, run.services.instruments));
-      // The entry file never runs again, and what a `WeakMap` holds outlives every collection of young objects.
-      if (source !== run.services.entry) run.services.programs.set(source, program);
+      run.services.programs.set(source, program);
     }
     return program;
   }

@@ -73,3 +73,20 @@ test("a Node that the build's cache does not suit has its own after one command,
   expect(command()).toBe('a {\n  b: c;\n}\n');
   expect(saved()).toEqual(first);
 });
+
+test("the user's cache is used where the build's is for the same V8 under other flags", () => {
+  const folder = folderWith({ 'a.js': 'exports.answer = () => 1;' });
+  const file = folder.path('a.js');
+  load(file, folder, 'script.save()');
+  const [saved] = fs.readdirSync(folder.path('cache/sassd'));
+  fs.copyFileSync(folder.path(`cache/sassd/${saved}`), `${file}.${process.versions.v8}.cache`);
+  const code = `const vm = require('node:vm'), rejected = [];
+    vm.Script = class extends vm.Script { constructor(...args) { super(...args); rejected.push(this.cachedDataRejected); } };
+    const script = new (require('./dist/cached-script.js').CachedScript)(${JSON.stringify(file)});
+    if (script.lacksCache) script.save();
+    console.log(JSON.stringify(rejected));`;
+  const env = environmentIn(folder, { NODE_OPTIONS: '--max-old-space-size=3000' });
+  const rejections = () => JSON.parse(execFileSync(process.execPath, ['-'], { input: code, encoding: 'utf8', env }));
+  expect(rejections()[0]).toBe(true);
+  expect(rejections()).toEqual([false]);
+});

@@ -17,7 +17,7 @@ const withMaglev: Record<string, Values> = {
 const withoutMaglev: Record<string, Values> = {
   'baseline-batch-compilation-threshold': [4096, 32_768, 4096],
   'max-inlined-bytecode-size-cumulative': [920, 300, 920],
-  [growth]: [2, 1, 2],
+  [growth]: [2, 2, 2],
 };
 
 /** By release of V8. Any other is left alone, since V8 prints a complaint about a flag that it does not know. */
