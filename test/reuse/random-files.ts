@@ -34,8 +34,8 @@ const moduleMembers = (n, { below }) => [
 ];
 
 /** The rules that load module `n`, and the prefix of its members. */
-function loadRules(n, { chance, pick, below }) {
-  const url = chance(0.1) ? `host:m${n}` : `m${n}`;
+function loadRules(n, { chance, pick, below, isLibrary }) {
+  const url = !isLibrary && chance(0.1) ? `host:m${n}` : `m${n}`;
   const configuration = chance(0.1) ? ` with ($size${n}: ${pick([`${below(2)}px`, 'null'])})` : '';
   const comment = chance(0.15) ? `/* before ${n} */\n` : '';
   const filter = pick(['', '', ` show $size${n}, box${n}`, ` hide $count${n}, scaled${n}`, ` as f${n}-*`]);
@@ -177,7 +177,7 @@ function header(modules, odds, random) {
 export function randomModule(n, random) {
   const modules = range(n + 1, moduleCount);
   const own = n < 0 ? moduleCount : n;
-  const { lines, reachable } = header(modules, n < 0 ? 0.2 : 0.3, random);
+  const { lines, reachable } = header(modules, (n < 0 ? 0.2 : 0.3) * (random.isLibrary ? 2 : 1), random);
   // Partials load the last modules, which therefore import no partials.
   const hasBase = n < 0 ? random.chance(0.8) : n < 2 && random.chance(0.5);
   const imports = range(0, partialCount).filter(() => hasBase && random.chance(0.35));
@@ -191,7 +191,7 @@ export function randomModule(n, random) {
   const partials = range(0, partialCount);
   return withBody(
     { head, own, reachable: [[own, ''], ...reachable], modules, partials, hasBase },
-    random.below(6),
+    random.below(random.isLibrary && n >= 0 ? 3 : 6),
     random,
   );
 }

@@ -52,7 +52,9 @@ export class RandomProject {
   history = [];
 
   constructor(random) {
-    this.random = random;
+    // A library is many modules that say nothing and that the files alone lead to, which is what gets a digest.
+    this.random = { ...random, isLibrary: random.chance(0.3) };
+    this.options.silent = this.random.isLibrary;
     this.dir = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'sassd-reuse-')));
     for (const folder of ['high', 'low']) fs.mkdirSync(path.join(this.dir, folder));
     const numbered = (prefix, count) => Array.from({ length: count }, (_, n) => prefix + n);
@@ -128,7 +130,9 @@ export class RandomProject {
     const { css, sourceMap, error, loadedUrls } = compiler.compile(
       {
         input: { source: textOf(this.files.get('entry')), url },
-        importers: [{ kind: 'custom', id: 0, nonCanonicalSchemes: [] }, ...importers],
+        importers: this.random.isLibrary
+          ? importers
+          : [{ kind: 'custom', id: 0, nonCanonicalSchemes: [] }, ...importers],
         functions: ['hosted()'],
         ...this.options,
       },

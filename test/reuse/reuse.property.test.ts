@@ -26,6 +26,7 @@ function checkProject(seed) {
       if (random.chance(0.05)) project.observe(cached, step, () => (polls-- > 0 ? undefined : 'Cancelled.'));
       const expected = project.observe(plain, step);
       expect(project.observe(cached, step), `seed ${seed}, step ${step}`).toEqual(expected);
+      if (random.chance(0.3)) expect(project.observe(cached, step), `seed ${seed}, again`).toEqual(expected);
       if (step % 5 === 0) expect(project.observe(remembering, step), `seed ${seed}, no cache`).toEqual(expected);
       if (expected.error === undefined) successes++;
       else if (random.chance(0.5)) project.undo();
