@@ -26,6 +26,8 @@ export interface SelectorParseOptions {
 
 /** Parses the whole of `file`. Throws `SassError`, or `ScriptError` if the list is too large. */
 export function parseSelectorList(file: SourceFile, options: SelectorParseOptions = {}): SelectorList {
+  const className = loneClass.exec(file.text)?.[0];
+  if (className !== undefined) return listOfClass(className, new Span(file, 0, className.length));
   const parser = new SelectorParser(file, options);
   try {
     return parser.finish(parser.list('top'));
@@ -33,6 +35,14 @@ export function parseSelectorList(file: SourceFile, options: SelectorParseOption
     if (!(error instanceof SassError) || options.mapSpan === undefined) throw error;
     throw new SassError(error.message, options.mapSpan(error.span), error.details);
   }
+}
+
+/** Frameworks generate thousands of these, mostly before V8 has optimised the parser. */
+const loneClass = /^\.[a-zA-Z_][\w-]*(?=[ \n]*$)/;
+
+function listOfClass(text: string, span: Span): SelectorList {
+  const compound = new CompoundSelector([prefixedSelector('class', text, span)], '', span);
+  return new SelectorList([new ComplexSelector('', [compound], false, span)]);
 }
 
 /** Parses the whole of `file` as one compound selector. */

@@ -66,3 +66,8 @@ it('limits how deep arguments nest', () => {
     edition: 2,
   });
 });
+
+it('reads a lone class as it reads one among others', () => {
+  expectCss('.a-1_b \n { x: y; &-c { x: y } } .d { @extend .a-1_b }', '.a-1_b,.d{x:y}.a-1_b-c{x:y}');
+  expectError('.a1. {x:y}', 'Expected identifier.');
+});
