@@ -18,19 +18,21 @@ const loops = {
   'A string, match by match': (n) => text(n) + each(n / 2, '$s: string.slice($s, string.index($s, "#") + 1);'),
 };
 
-/** Fails if ten times the rounds take over twenty times as long. */
+/** Fails if ten times the rounds take over twenty times as long, or hardly longer. */
 export async function timeGrowth({ fail }) {
   const sass = createRequire(import.meta.url)('..');
   let version = 0;
   const time = async (loop, n) => {
-    // Each source starts differently, so that nothing is reused.
-    const source = () => `$version: ${version++}; @use "sass:list"; @use "sass:map"; @use "sass:string"; ${loop(n)}`;
+    // Each loop gets a new text, or it would be replayed rather than run.
+    const source = () =>
+      `@use "sass:list"; @use "sass:map"; @use "sass:string"; ${loop(n).replaceAll('{', `{ // ${version++}\n`)}`;
     return median(await repeat(300, 3, () => timed(() => sass.compileString(source()))));
   };
   const rows = [];
   for (const [name, loop] of Object.entries(loops)) {
     const [small, large] = [await time(loop, 10_000), await time(loop, 100_000)];
     if (large > 20 * Math.max(small, 5)) fail(`${name}: ${formatMs(small)} grew to ${formatMs(large)}`);
+    if (large < 2 * small) fail(`${name}: the loop does not run.`);
     rows.push([name, formatMs(small), formatMs(large)]);
   }
   console.log(table(['Loop', '10,000 rounds', '100,000 rounds'], rows));
