@@ -26,6 +26,8 @@ import type { Span } from '../source/span';
 import { schemeOf } from '../source/url';
 import type { CompileRequest, CompileResult, CompileSuccess } from './request';
 
+const trifleLength = 1000;
+
 /** What a compiler lends to each of its jobs. */
 export interface JobContext {
   readonly builtins: Builtins;
@@ -90,7 +92,7 @@ export class CompileJob {
       instruments: instrumentsFor(request, this.profiler),
       tracksOrigins: request.sourceMap === true,
     });
-    const recording = cache && profile && new Recording(run, cache, profile.homes);
+    const recording = cache && profile && !isTrifle(entry) ? new Recording(run, cache, profile.homes) : undefined;
     try {
       const evaluated = evaluateEntry(run);
       const { nodes, extended } = this.stage('@extend', () => combineCss(evaluated.css, cache?.extensions));
@@ -154,4 +156,10 @@ export class CompileJob {
     hinted.trace = error.trace;
     return hinted;
   }
+}
+
+/** A short stylesheet without at-rules has no loads and no loops, so running it again costs less than recording it. */
+function isTrifle({ stylesheet }: LoadedStylesheet): boolean {
+  const { text } = stylesheet.span.file;
+  return text.length <= trifleLength && !text.includes('@');
 }

@@ -6,6 +6,7 @@ import { guessLibraries } from './libraries';
 import { MemoryWatchdog, watchdogIntervalMs } from './memory-watchdog';
 import { Scheduler } from './scheduling';
 import type { Situation } from './situation';
+import { HeapGrowth } from './v8/heap-growth';
 import { StartTuning } from './v8/start-tuning';
 import { compact, stopMessage } from './worker-link';
 import { type DirectOutput, type ThreadOwner, WorkerThread } from './worker-thread';
@@ -27,6 +28,7 @@ const disposedMessage = 'The compiler was disposed.';
 export class WorkerPool implements Starter, ThreadOwner {
   isPaused = false;
   readonly tuning: StartTuning | undefined;
+  private readonly heapGrowth: HeapGrowth | undefined;
   private readonly threads: WorkerThread[] = [];
   private readonly cores: number;
   private readonly scheduler: Scheduler;
@@ -43,6 +45,7 @@ export class WorkerPool implements Starter, ThreadOwner {
     readonly output: DirectOutput | undefined = undefined,
   ) {
     this.tuning = options.ownsProcess ? new StartTuning() : undefined;
+    this.heapGrowth = options.ownsProcess ? new HeapGrowth() : undefined;
     this.cores = options.concurrency ?? availableParallelism();
     this.scheduler = new Scheduler(this.threads, this.cores, () => this.startThread());
   }
@@ -99,9 +102,14 @@ export class WorkerPool implements Starter, ThreadOwner {
   /** Ends every worker. Compilations that have not finished fail. */
   async dispose(): Promise<void> {
     this.isDisposed = true;
+    this.heapGrowth?.limit(false);
     clearTimeout(this.rebalanceTimer);
     clearTimeout(this.releaseTimer);
     await Promise.all([...this.threads].map((thread) => thread.abandon(disposedMessage)));
+  }
+
+  onSettled(): void {
+    this.heapGrowth?.limit(this.threads.every((thread) => thread.isSettled));
   }
 
   onIdle(): void {
@@ -137,7 +145,10 @@ export class WorkerPool implements Starter, ThreadOwner {
   private startThread(): WorkerThread {
     if (this.hasStartedThread) this.tuning?.end();
     this.hasStartedThread = true;
-    const thread = new WorkerThread(this.options, this, this.threads.length + 1 < this.cores);
+    this.heapGrowth?.limit(false);
+    // A daemon's answers need a core for its host as well as for this thread.
+    const othersNeeded = this.threads.length + (this.options.ownsProcess ? 2 : 1);
+    const thread = new WorkerThread(this.options, this, othersNeeded < this.cores);
     if (this.threads.push(thread) > 1) this.scheduleRelease();
     return thread;
   }

@@ -20,6 +20,8 @@ export interface WorkerSetup {
   readonly nodeFlags: readonly string[];
   readonly settings: Settings;
   readonly memory: Int32Array;
+  /** The memory of an `OfferBox`. */
+  readonly offers: Uint32Array;
   /** The memory of a `SharedStdout`, in a daemon. */
   readonly stdout: Int32Array | undefined;
   /** Where offers and answers come, if not on the worker's own port. */

@@ -5,6 +5,7 @@ import { encodePlacelessFailure, outbound, outboundKind } from '../protocol/enve
 import { limitMessage, limits } from '../source/limits';
 import { hostClock } from './host-clock';
 import type { Job } from './job';
+import { OfferBox } from './offer-box';
 import type { SharedStdout } from './shared-stdout';
 import { spawnWorker } from './spawn-worker';
 import { isNode } from './v8/is-node';
@@ -41,6 +42,7 @@ export interface ThreadOwner {
   readonly output: DirectOutput | undefined;
   readonly tuning: StartTuning | undefined;
   readonly isPaused: boolean;
+  onSettled(): void;
   onIdle(thread: WorkerThread): void;
   /** The thread is gone, and `jobs` have not started. */
   onGone(thread: WorkerThread, jobs: readonly Job[]): void;
@@ -52,6 +54,8 @@ export class WorkerThread {
   /** What its compilations loaded or are about to, the least recent first. */
   readonly libraries = new Set<string>();
   isReady = false;
+  /** Whether it is done with code caches: it has read one, or written one after its first compilation. */
+  isSettled = false;
   // These times are by `performance.now()`.
   runningSince = 0;
   /** Since when some job has been waiting without a break. */
@@ -67,6 +71,7 @@ export class WorkerThread {
   private readonly worker: Worker;
   private readonly outbox: Worker | MessagePort;
   private readonly shared = new SharedState();
+  private readonly box = new OfferBox();
   private readonly freeSlots = Array.from({ length: slotCount }, (_, slot) => slot);
   private lastSerial = 0;
   private withheldBytes = 0;
@@ -99,7 +104,8 @@ export class WorkerThread {
     const mailbox = channel?.port2;
     this.outbox = channel?.port1 ?? this.worker;
     const { memory } = this.shared;
-    const setup: WorkerSetup = { settings, memory, stdout, mailbox, hasOwnCore, nodeFlags: process.execArgv };
+    const offers = this.box.memory;
+    const setup: WorkerSetup = { settings, memory, offers, stdout, mailbox, hasOwnCore, nodeFlags: process.execArgv };
     this.worker.postMessage(setup, mailbox ? [mailbox] : []);
   }
 
@@ -220,8 +226,14 @@ export class WorkerThread {
     this.isReady = true;
     if (hasCodeCache) this.owner.tuning?.advance();
     else this.owner.tuning?.end();
+    if (hasCodeCache) this.settle();
     this.backlogSince = this.idleSince = performance.now();
     if (this.jobs.length > 0) this.startClock();
+  }
+
+  private settle(): void {
+    this.isSettled = true;
+    this.owner.onSettled();
   }
 
   private receive(report: Uint8Array): void {
@@ -250,6 +262,7 @@ export class WorkerThread {
     }
     // Compilations that wait in a queue are mostly the small parts of one build.
     const wasLarge = this.jobs.length === 1 && isLarge(performance.now() - this.runningSince, result?.length ?? 0);
+    if (!this.isSettled) this.settle();
     this.remove(job);
     job.finish(result);
     this.owner.tuning?.advance(wasLarge);
@@ -289,10 +302,12 @@ export class WorkerThread {
       job.serial = this.lastSerial;
       this.shared.offer(slot, job.serial);
       const { serial, callbackId, timeoutMs, receivedAt, situation } = job;
+      const isAlone = this.isReady && this.jobs.length === 1;
       // This thread learns late of a direct message, which is harmless only if no queue or clock hangs on it.
-      const directId =
-        job.direct && this.isReady && this.jobs.length === 1 && timeoutMs === 0 ? job.direct.compilationId : 0;
-      this.post({ serial, slot, callbackId, timeoutMs, directId, receivedAt, situation, bytes: job.request });
+      const directId = job.direct && isAlone && timeoutMs === 0 ? job.direct.compilationId : 0;
+      const offer = { serial, slot, callbackId, timeoutMs, directId, receivedAt, situation, bytes: job.request };
+      if (isAlone && this.box.leave(offer)) this.shared.ring();
+      else this.post(offer);
     }
   }
 

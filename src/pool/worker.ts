@@ -7,6 +7,7 @@ import { framePacket } from '../protocol/packets';
 import { BellWatch } from './bell-watch';
 import { LoadedEngine } from './loaded-engine';
 import { MemoryGuard } from './memory-guard';
+import { OfferBox } from './offer-box';
 import { SharedStdout } from './shared-stdout';
 import { platformIn } from './situation';
 import { Housekeeping } from './v8/housekeeping';
@@ -41,6 +42,7 @@ class WorkerLoop implements Channel {
   private resultBuffer: Buffer | undefined = undefined;
   private readonly mailbox: MessagePort;
   private readonly shared: SharedState;
+  private readonly box: OfferBox;
   private readonly bell: BellWatch;
   private readonly stdout: SharedStdout | undefined;
   private readonly engine: LoadedEngine;
@@ -48,10 +50,11 @@ class WorkerLoop implements Channel {
 
   constructor(
     private readonly port: MessagePort,
-    { settings, memory, stdout, nodeFlags, mailbox, hasOwnCore }: WorkerSetup,
+    { settings, memory, offers, stdout, nodeFlags, mailbox, hasOwnCore }: WorkerSetup,
   ) {
     this.mailbox = mailbox ?? port;
     this.shared = new SharedState(memory);
+    this.box = new OfferBox(offers);
     this.bell = new BellWatch(this.shared, hasOwnCore);
     this.stdout = stdout && new SharedStdout(stdout);
     this.engine = new LoadedEngine(settings, nodeFlags);
@@ -101,15 +104,23 @@ class WorkerLoop implements Channel {
 
   private work(): void {
     for (;;) {
+      this.box.comeBack();
       const rings = this.shared.rings;
-      if (this.offers.length === 0) this.readMail();
-      const offer = this.offers.shift();
+      const offer = this.nextOffer();
       if (offer !== undefined) this.run(offer);
       else if (this.housekeeping.isUntidy) this.tidy(rings);
-      else if (!this.wait(rings, lingerMs)) break;
+      else if (!this.wait(rings, lingerMs) && this.box.goAway()) break;
     }
     this.shared.heartbeat = -1;
     this.housekeeping.rest();
+  }
+
+  /** What is in the box is older than any posted offer that still holds, so it gets the last look. */
+  private nextOffer(): Offer | undefined {
+    const boxed = this.box.take();
+    if (boxed !== undefined) return boxed;
+    if (this.offers.length === 0) this.readMail();
+    return this.box.take() ?? this.offers.shift();
   }
 
   private run(offer: Offer): void {

@@ -1,14 +1,18 @@
 import { execFileSync } from 'node:child_process';
 import v8 from 'node:v8';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { compileOnPool } from '../../src/pool/client';
+import { WorkerPool } from '../../src/pool/pool';
+import { v8Release } from '../../src/pool/v8/flags';
+import { greedyV8 } from '../../src/pool/v8/heap-growth';
 import { StartTuning, tuningByV8 } from '../../src/pool/v8/start-tuning';
 
-const flags = tuningByV8[process.versions.v8.split('.', 2).join('.')];
+const flags = tuningByV8[v8Release];
 
-test('every flag exists in this V8, with the default that the table gives', () => {
+test('every flag exists in this V8', () => {
   const help = execFileSync(process.execPath, ['--v8-options'], { encoding: 'utf8' });
-  const defaults = Object.entries(flags ?? {}).map(([name, [usual]]) => `default: --${name}=${usual}\n`);
-  expect(defaults.filter((line) => !help.includes(line))).toEqual([]);
+  const names = [...Object.keys(flags ?? {}), 'heap-growing-percent'];
+  expect(names.filter((name) => !help.includes(`default: --${name}=`))).toEqual([]);
 });
 
 test.each([
@@ -24,4 +28,24 @@ test.each([
   finish(tuning);
   tuning.advance();
   expect(v8.cachedDataVersionTag()).toBe(before);
+});
+
+test('a pool that owns its process limits the growth of heaps, except while code caches are in use', async () => {
+  vi.spyOn(StartTuning.prototype, 'advance').mockImplementation(() => {});
+  onTestFinished(() => vi.restoreAllMocks());
+  const before = v8.cachedDataVersionTag();
+  const isLimited = () => v8.cachedDataVersionTag() !== before;
+  const pool = new WorkerPool({ ownsProcess: true, concurrency: 2 });
+  const compile = (source) => compileOnPool(pool, { input: { case: 'string', value: { source } } });
+  const seen = [];
+  await compile('');
+  seen.push(isLimited());
+  // Other libraries get another worker.
+  const both = [compile('@use "a";'), compile('@use "b";')];
+  seen.push(pool.workerCount, isLimited());
+  await Promise.all(both);
+  seen.push(isLimited());
+  await pool.dispose();
+  const applies = greedyV8.includes(v8Release);
+  expect([...seen, isLimited()]).toEqual([applies, 2, false, applies, false]);
 });

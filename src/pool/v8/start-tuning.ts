@@ -1,31 +1,32 @@
 // V8's settings for a process's first seconds. Its first compilation is over before fully optimised code could pay for
 // itself, while the optimiser's threads compete with it for cores. If more follow, they make up for the delay.
-import { isNode } from './is-node';
+import { setFlag, v8Release } from './flags';
 
-/** A flag's default, its value during the first compilation, and its value for those that follow soon after. */
+/** A flag's usual value, its value during the first compilation, and its value for those that follow soon after. */
 type Values = readonly [usual: number, first: number, next: number];
 
 const growth = 'semi-space-growth-factor';
 /** Only large compilations gain from a young generation that grows to its full size at once. */
 const growthAtOnce = 32;
 
-const withMaglev: Record<string, Values> = {
+/** Maglev raises `turbofanCount` above the default that `--v8-options` shows. */
+const withMaglev = (turbofanCount: number): Record<string, Values> => ({
   'invocation-count-for-maglev': [400, 1000, 400],
-  'invocation-count-for-turbofan': [3000, 30_000, 3000],
+  'invocation-count-for-turbofan': [turbofanCount, 30_000, turbofanCount],
   [growth]: [2, growthAtOnce, 2],
-};
+});
 const withoutMaglev: Record<string, Values> = {
   'baseline-batch-compilation-threshold': [4096, 32_768, 4096],
   'max-inlined-bytecode-size-cumulative': [920, 300, 920],
   [growth]: [2, 2, 2],
 };
 
-/** By release of V8. Any other is left alone, since V8 prints a complaint about a flag that it does not know. */
+/** By release of V8. Any other is left alone. */
 export const tuningByV8: Readonly<Record<string, Record<string, Values>>> = {
-  '11.3': { ...withoutMaglev, 'interrupt-budget': [67_584, 400_000, 30_000] },
+  '11.3': { ...withoutMaglev, 'interrupt-budget': [67_584, 400_000, 15_000] },
   '12.4': { ...withoutMaglev, 'invocation-count-for-turbofan': [3000, 18_000, 1500] },
-  '13.6': withMaglev,
-  '14.6': withMaglev,
+  '13.6': withMaglev(10_000),
+  '14.6': withMaglev(16_000),
 };
 
 const longestPhaseMs = 2000;
@@ -34,7 +35,7 @@ const longestPhaseMs = 2000;
 export class StartTuning {
   private phase = 0;
   /** Undefined once it is over. */
-  private flags = isNode ? tuningByV8[process.versions.v8.split('.', 2).join('.')] : undefined;
+  private flags: Record<string, Values> | undefined = tuningByV8[v8Release];
   private timer: NodeJS.Timeout | undefined = undefined;
 
   /** To be called once the compiler's code has been loaded, and after each compilation. */
@@ -53,8 +54,7 @@ export class StartTuning {
 
   private apply(phase: number, growsAtOnce: boolean): void {
     for (const [name, values] of Object.entries(this.flags ?? {})) {
-      const value = growsAtOnce && name === growth ? growthAtOnce : values[phase];
-      process.getBuiltinModule('node:v8').setFlagsFromString(`--${name}=${value}`);
+      setFlag(name, growsAtOnce && name === growth ? growthAtOnce : values[phase]);
     }
   }
 }
