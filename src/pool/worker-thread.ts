@@ -261,11 +261,14 @@ export class WorkerThread {
       this.coldMs = Math.max(this.coldMs, this.backlogSince - this.runningSince);
     }
     // Compilations that wait in a queue are mostly the small parts of one build.
-    const wasLarge = this.jobs.length === 1 && isLarge(performance.now() - this.runningSince, result?.length ?? 0);
+    const wasAlone = this.jobs.length === 1;
+    const wasLarge = wasAlone && isLarge(performance.now() - this.runningSince, result?.length ?? 0);
     if (!this.isSettled) this.settle();
     this.remove(job);
     job.finish(result);
-    this.owner.tuning?.advance(wasLarge);
+    // A host that keeps a queue filled leaves no core for an eager optimiser.
+    if (wasAlone) this.owner.tuning?.advance(wasLarge);
+    else this.owner.tuning?.end();
   }
 
   private remove(job: Job): void {

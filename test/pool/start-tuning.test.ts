@@ -49,3 +49,20 @@ test('a pool that owns its process limits the growth of heaps, except while code
   const applies = greedyV8.includes(v8Release);
   expect([...seen, isLimited()]).toEqual([applies, 2, false, applies, false]);
 });
+
+test.each([
+  { compilations: 1, hasEnded: false },
+  { compilations: 3, hasEnded: true },
+])('only a queue ends the tuning early: $compilations at once', async ({ compilations, hasEnded }) => {
+  vi.spyOn(StartTuning.prototype, 'advance').mockImplementation(() => {});
+  const end = vi.spyOn(StartTuning.prototype, 'end');
+  onTestFinished(() => vi.restoreAllMocks());
+  const pool = new WorkerPool({ ownsProcess: true, concurrency: 1 });
+  onTestFinished(() => pool.dispose());
+  const compile = () => compileOnPool(pool, { input: { case: 'string', value: { source: 'a { b: c }' } } });
+  // A worker without a code cache ends it too, as it starts.
+  await compile();
+  end.mockClear();
+  await Promise.all(Array.from({ length: compilations }, compile));
+  expect(end.mock.calls.length > 0).toBe(hasEnded);
+});

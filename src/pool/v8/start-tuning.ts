@@ -18,12 +18,11 @@ const withMaglev = (turbofanCount: number): Record<string, Values> => ({
 const withoutMaglev: Record<string, Values> = {
   'baseline-batch-compilation-threshold': [4096, 32_768, 4096],
   'max-inlined-bytecode-size-cumulative': [920, 300, 920],
-  [growth]: [2, 2, 2],
 };
 
 /** By release of V8. Any other is left alone. */
 export const tuningByV8: Readonly<Record<string, Record<string, Values>>> = {
-  '11.3': { ...withoutMaglev, 'interrupt-budget': [67_584, 400_000, 15_000] },
+  '11.3': { ...withoutMaglev, 'interrupt-budget': [67_584, 400_000, 15_000], [growth]: [2, 1, 2] },
   '12.4': { ...withoutMaglev, 'invocation-count-for-turbofan': [3000, 18_000, 1500] },
   '13.6': withMaglev(10_000),
   '14.6': withMaglev(16_000),
@@ -46,7 +45,7 @@ export class StartTuning {
     this.timer = setTimeout(() => this.end(), longestPhaseMs).unref();
   }
 
-  /** To be called before a code cache is read or written, since one suits only the flags that it was made under. */
+  /** Restores the usual values. A code cache needs that, since it suits only the flags that it was made under. */
   end(): void {
     if (this.phase > 0) this.apply(0, false);
     this.flags = undefined;
