@@ -4,7 +4,9 @@ import type * as cli from '../cli/main';
 import type * as client from '../daemon/background/client';
 import type { Invocation } from '../daemon/invocation';
 import type * as daemon from '../daemon/main';
+import { defaultCacheBytes } from '../options/cache-size';
 import { distFile } from '../pool/dist-file';
+import { spawnWorker } from '../pool/spawn-worker';
 import { CachedScript } from '../pool/v8/cached-script';
 import type * as bazel from './bazel-worker';
 
@@ -22,8 +24,10 @@ if (flags.includes('--persistent_worker')) {
 
 function runAlone(invocation?: Invocation): void {
   if (flags.includes('--embedded')) {
+    // Booting a worker is the longest step before the first answer, so it starts before anything is loaded.
+    const firstWorker = flags.includes('--version') ? undefined : spawnWorker(defaultCacheBytes);
     const script = new CachedScript(distFile('daemon.js'));
-    (script.run() as typeof daemon).runDaemon(args);
+    (script.run() as typeof daemon).runDaemon(args, firstWorker);
     if (script.lacksCache) script.save();
   } else {
     const script = new CachedScript(distFile('cli.js'));

@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import type { Worker } from 'node:worker_threads';
 import type { Settings } from '../options/settings';
 import { WorkerPool } from '../pool/pool';
 import { SharedStdout } from '../pool/shared-stdout';
@@ -28,7 +29,7 @@ export class StdioServer implements Outlet {
   private readWhilePaused = 0;
   private hasRefused = false;
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, firstWorker?: Worker) {
     const stdout = new SharedStdout();
     this.pool = new WorkerPool(
       { ...settings, ownsProcess: true },
@@ -37,7 +38,7 @@ export class StdioServer implements Outlet {
         takeOver: (threadId, rest) => this.output.takeOver(threadId, rest),
       },
     );
-    this.pool.warmUp();
+    this.pool.warmUp(firstWorker);
     this.dispatcher = new Dispatcher(this.pool, versionOf(settings.edition), this);
     this.reader = new PacketReader((id, message) => this.receive(id, message));
     this.input = readStdin((chunk) => this.read(chunk));

@@ -1,6 +1,6 @@
 import type { Mount } from '../node/mounts';
+import { defaultCacheBytes } from '../options/cache-size';
 import type { Settings } from '../options/settings';
-import { defaultCacheBytes } from '../options/table';
 import type { Listener, Session, Starter } from '../pool/job';
 import type { WorkerPool } from '../pool/pool';
 import type { Sharing } from './invocation';

@@ -1,8 +1,7 @@
 // Each option of a compilation, once. Flags, variables, help, validation, the API's types and cache keys follow.
+import { defaultCacheBytes } from './cache-size';
 import type { Declaration } from './declaration';
 import { bytes, choice, edition, folders, type Kind, list, milliseconds, onSwitch, text, toggle } from './kinds';
-
-export const defaultCacheBytes = 256 * 2 ** 20;
 
 export const optionTable = {
   /** `expanded` by default. */

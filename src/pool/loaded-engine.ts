@@ -4,6 +4,7 @@ import type * as bundle from '../node/engine';
 import type { Settings } from '../options/settings';
 import { distFile } from './dist-file';
 import { CachedScript } from './v8/cached-script';
+import type { ScriptFiles } from './v8/script-files';
 
 /** An `Engine` from its own copy of the bundle that holds the compiler. */
 export class LoadedEngine {
@@ -12,8 +13,8 @@ export class LoadedEngine {
   /** The bundle, if it had no code cache and has not saved one yet. */
   private uncached: CachedScript | undefined;
 
-  constructor(settings: Settings, nodeFlags?: readonly string[]) {
-    const script = new CachedScript(distFile('engine.js'), nodeFlags);
+  constructor(settings: Settings, nodeFlags?: readonly string[], files?: ScriptFiles) {
+    const script = new CachedScript(distFile('engine.js'), nodeFlags, files);
     this.bundle = script.run() as typeof bundle;
     this.engine = new this.bundle.Engine(settings);
     this.uncached = script.lacksCache ? script : undefined;

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { Worker } from 'node:worker_threads';
 import type { Settings } from '../options/settings';
 import { type Envelope, encodePlacelessFailure, readEnvelope } from '../protocol/envelope';
 import { type DirectRoute, Job, type Listener, type Session, type Starter } from './job';
@@ -54,9 +55,9 @@ export class WorkerPool implements Starter, ThreadOwner {
     return this.threads.length;
   }
 
-  /** Starts the first worker ahead of the first compilation. */
-  warmUp(): void {
-    if (this.threads.length === 0) this.startThread();
+  /** Starts the first worker ahead of the first compilation, or adopts one that is `booting`. */
+  warmUp(booting?: Worker): void {
+    if (this.threads.length === 0) this.startThread(booting);
   }
 
   /** Starts the compilation that `request`, an encoded `InboundMessage`, asks for. */
@@ -142,13 +143,13 @@ export class WorkerPool implements Starter, ThreadOwner {
     this.watchdogTimer = undefined;
   }
 
-  private startThread(): WorkerThread {
+  private startThread(booting?: Worker): WorkerThread {
     if (this.hasStartedThread) this.tuning?.end();
     this.hasStartedThread = true;
     this.heapGrowth?.limit(false);
     // A daemon's answers need a core for its host as well as for this thread.
     const othersNeeded = this.threads.length + (this.options.ownsProcess ? 2 : 1);
-    const thread = new WorkerThread(this.options, this, othersNeeded < this.cores);
+    const thread = new WorkerThread(this.options, this, othersNeeded < this.cores, booting);
     if (this.threads.push(thread) > 1) this.scheduleRelease();
     return thread;
   }

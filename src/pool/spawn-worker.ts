@@ -1,4 +1,4 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { limits } from '../source/limits';
 import { distFile } from './dist-file';
 
@@ -7,7 +7,7 @@ export const youngGenerationMiB = 96;
 
 /** Starts a thread, which boots and then waits for its `WorkerSetup`. */
 export function spawnWorker(cacheBytes: number): Worker {
-  const worker = new Worker(distFile('worker.js'), {
+  const worker = new (process.getBuiltinModule('node:worker_threads').Worker)(distFile('worker.js'), {
     // The host's loaders and preloads have no business here.
     execArgv: [],
     stdout: true,

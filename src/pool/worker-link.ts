@@ -4,6 +4,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Settings } from '../options/settings';
 import type { Situation } from './situation';
+import type { ScriptFiles } from './v8/script-files';
 
 /** A compilation that takes this long may have grown the heap. */
 export const longCompilationMs = 25;
@@ -18,6 +19,8 @@ export function isLarge(milliseconds: number, resultBytes: number): boolean {
 export interface WorkerSetup {
   /** Those of the process, which hold for its workers' V8 too. */
   readonly nodeFlags: readonly string[];
+  /** The compiler's bundle, if it was read while the worker booted. */
+  readonly files: ScriptFiles | undefined;
   readonly settings: Settings;
   readonly memory: Int32Array;
   /** The memory of an `OfferBox`. */

@@ -1,11 +1,12 @@
 import type { MessagePort, Worker } from 'node:worker_threads';
+import { defaultCacheBytes } from '../options/cache-size';
 import type { Settings } from '../options/settings';
-import { defaultCacheBytes } from '../options/table';
 import { encodePlacelessFailure, outbound, outboundKind } from '../protocol/envelope';
 import { limitMessage, limits } from '../source/limits';
 import { hostClock } from './host-clock';
 import type { Job } from './job';
 import { OfferBox } from './offer-box';
+import { readEngineAhead } from './read-ahead';
 import type { SharedStdout } from './shared-stdout';
 import { spawnWorker } from './spawn-worker';
 import { isNode } from './v8/is-node';
@@ -81,8 +82,9 @@ export class WorkerThread {
     settings: Settings,
     private readonly owner: ThreadOwner,
     hasOwnCore: boolean,
+    booting?: Worker,
   ) {
-    this.worker = spawnWorker(settings.cacheBytes ?? defaultCacheBytes);
+    this.worker = booting ?? spawnWorker(settings.cacheBytes ?? defaultCacheBytes);
     let cause: unknown;
     const { threadId } = this.worker;
     this.worker.on('message', (report: Report) => {
@@ -105,8 +107,12 @@ export class WorkerThread {
     this.outbox = channel?.port1 ?? this.worker;
     const { memory } = this.shared;
     const offers = this.box.memory;
-    const setup: WorkerSetup = { settings, memory, offers, stdout, mailbox, hasOwnCore, nodeFlags: process.execArgv };
-    this.worker.postMessage(setup, mailbox ? [mailbox] : []);
+    const nodeFlags = process.execArgv;
+    // Only a daemon that is starting has a main thread with nothing better to do.
+    const files = booting && readEngineAhead(nodeFlags);
+    const setup: WorkerSetup = { settings, memory, offers, stdout, mailbox, hasOwnCore, nodeFlags, files };
+    const moved = [mailbox, files?.source.buffer, files?.code?.buffer].filter((each) => each !== undefined);
+    this.worker.postMessage(setup, moved as (MessagePort | ArrayBuffer)[]);
   }
 
   /** Whether its running job has to load libraries that the worker does not hold yet. */

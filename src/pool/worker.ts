@@ -1,7 +1,7 @@
 // A worker's entry point: runs the compilations that the main thread offers, one after another.
 import { type MessagePort, parentPort, receiveMessageOnPort } from 'node:worker_threads';
 import type { Channel } from '../engine/engine';
-import { defaultCacheBytes } from '../options/table';
+import { defaultCacheBytes } from '../options/cache-size';
 import { outbound, outboundKind } from '../protocol/envelope';
 import { framePacket } from '../protocol/packets';
 import { BellWatch } from './bell-watch';
@@ -11,6 +11,7 @@ import { OfferBox } from './offer-box';
 import { SharedStdout } from './shared-stdout';
 import { platformIn } from './situation';
 import { Housekeeping } from './v8/housekeeping';
+import { isNode } from './v8/is-node';
 import {
   type Answer,
   compact,
@@ -50,14 +51,14 @@ class WorkerLoop implements Channel {
 
   constructor(
     private readonly port: MessagePort,
-    { settings, memory, offers, stdout, nodeFlags, mailbox, hasOwnCore }: WorkerSetup,
+    { settings, memory, offers, stdout, nodeFlags, mailbox, hasOwnCore, files }: WorkerSetup,
   ) {
     this.mailbox = mailbox ?? port;
     this.shared = new SharedState(memory);
     this.box = new OfferBox(offers);
     this.bell = new BellWatch(this.shared, hasOwnCore);
     this.stdout = stdout && new SharedStdout(stdout);
-    this.engine = new LoadedEngine(settings, nodeFlags);
+    this.engine = new LoadedEngine(settings, nodeFlags, files);
     this.memory = new MemoryGuard(settings.cacheBytes ?? defaultCacheBytes);
   }
 
@@ -210,4 +211,8 @@ class WorkerLoop implements Channel {
 }
 
 const port = parentPort as MessagePort;
-port.once('message', (setup: WorkerSetup) => new WorkerLoop(port, setup).start());
+const start = (setup: WorkerSetup): void => new WorkerLoop(port, setup).start();
+// It has mostly come by now, and a turn of the event loop would take over a millisecond.
+const waiting = isNode ? receiveMessageOnPort(port) : undefined;
+if (waiting === undefined) port.once('message', start);
+else start(waiting.message);

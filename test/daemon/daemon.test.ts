@@ -25,6 +25,8 @@ describe('settings', () => {
   test.each([
     [['--edition', '2'], {}],
     [['--edition=2', '--no-cache', '--cache-size', '1'], {}],
+    // This needs a larger worker than the one that boots before the flags are read.
+    [['--edition=2', '--cache-size=1GiB'], {}],
     [[], { SASSD_EDITION: '2' }],
   ])('%j with %j is the default for requests', async (flags, env) => {
     const daemon = start(flags, env);

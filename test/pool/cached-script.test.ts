@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { folderWith } from '../conformance/support/fixtures';
+import { sassdCommand } from '../conformance/support/compiler-process';
+import { folderWith, source, startCompiler } from '../conformance/support/fixtures';
 
 const environmentIn = (folder, more) => ({
   ...process.env,
@@ -72,6 +73,22 @@ test("a Node that the build's cache does not suit has its own after one command,
   expect(first.map(([bundle]) => bundle)).toEqual(['cli', 'engine']);
   expect(command()).toBe('a {\n  b: c;\n}\n');
   expect(saved()).toEqual(first);
+});
+
+test("a daemon's first worker takes the cache that was read for it, and replaces a damaged one", async () => {
+  const folder = folderWith({});
+  const env = environmentIn(folder, { NODE_OPTIONS: '--max-old-space-size=3000' });
+  const cacheAfterCompiling = async () => {
+    expect((await startCompiler({ env }, sassdCommand).compile(source('a {b: c}'))).css).toBe('a{b:c}');
+    const name = fs.readdirSync(folder.path('cache/sassd')).find((each) => each.startsWith('engine.'));
+    const file = folder.path(`cache/sassd/${name}`);
+    const { ino, size } = fs.statSync(file);
+    return { file, ino, size };
+  };
+  const first = await cacheAfterCompiling();
+  expect(await cacheAfterCompiling()).toEqual(first);
+  fs.truncateSync(first.file, 100);
+  expect((await cacheAfterCompiling()).size).toBeGreaterThan(100);
 });
 
 test("the user's cache is used where the build's is for the same V8 under other flags", () => {
